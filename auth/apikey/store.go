@@ -51,12 +51,8 @@ func (s keyStore) find(ctx context.Context, secret string) (record, error) {
 }
 
 // all returns a user's keys, in one organization or in any, or else an organization's own. The oldest comes first.
-func (s keyStore) all(ctx context.Context, userID, organizationID string) (all []record, _ error) {
-	err := s.of(record{UserID: userID}).Each(ctx, extend.Query{UserID: userID, OrganizationID: organizationID}, func(r record) error {
-		all = append(all, r)
-		return nil
-	})
-	return all, err
+func (s keyStore) all(ctx context.Context, userID, organizationID string) ([]record, error) {
+	return s.of(record{UserID: userID}).ListAll(ctx, extend.Query{UserID: userID, OrganizationID: organizationID})
 }
 
 // edit stores what change makes of a key. A last use is stored under no lock, and may

@@ -7,9 +7,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/orgauth/orgauth/internal/bulk"
 	"github.com/orgauth/orgauth/internal/extra"
-	"github.com/orgauth/orgauth/internal/records"
 	"github.com/orgauth/orgauth/internal/sessions"
 	"github.com/orgauth/orgauth/session"
 	"github.com/orgauth/orgauth/storage"
@@ -99,22 +97,12 @@ func (a Attribute[T]) cached(ctx context.Context, source *sessions.Source, userI
 }
 
 func (a Attribute[T]) load(ctx context.Context, userIDs []string) (map[string]Values, error) {
-	all := map[string]Values{}
-	userIDs = slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(userIDs))), func(id string) bool { return !records.Fits(id, records.MaxID) })
-	for batch := range slices.Chunk(userIDs, bulk.Size) {
-		found, err := a.Records.kernel.Batches.GetRecords(ctx, a.Records.cfg.Kind, batch)
-		if err != nil {
-			return nil, err
-		}
-		for _, stored := range found {
-			if record, err := a.Records.decode(stored, nil); err == nil {
-				all[record.ID] = a.Describe(record)
-			} else if !errors.Is(err, storage.ErrNotFound) {
-				return nil, err
-			}
-		}
+	found, err := a.Records.GetAll(ctx, userIDs)
+	all := make(map[string]Values, len(found))
+	for id, record := range found {
+		all[id] = a.Describe(record)
 	}
-	return all, nil
+	return all, err
 }
 
 // WithValues returns a context that carries attributes' values to one call of SignUp or

@@ -224,9 +224,7 @@ func (c *Collection[T]) encode(r *Record[T]) (storage.Record, error) {
 	if c.cfg.Credential && r.UserID == "" {
 		return storage.Record{}, fmt.Errorf("a record of %s is a credential, and needs a UserID", c.cfg.Kind)
 	}
-	if !r.ExpiresAt.IsZero() {
-		r.ExpiresAt = r.ExpiresAt.UTC().Truncate(time.Millisecond)
-	}
+	r.ExpiresAt = asStored(r.ExpiresAt)
 	value, err := json.Marshal(r.Value)
 	if err != nil {
 		return storage.Record{}, err
@@ -239,6 +237,9 @@ func (c *Collection[T]) encode(r *Record[T]) (storage.Record, error) {
 	records.Pack(c.kernel.Keys, &stored, value, marks)
 	return stored, records.Check(stored)
 }
+
+// asStored cuts a time to what every store keeps.
+func asStored(t time.Time) time.Time { return t.UTC().Truncate(time.Millisecond) }
 
 func (c *Collection[T]) decode(s storage.Record, err error) (Record[T], error) {
 	if err != nil {

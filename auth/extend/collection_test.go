@@ -43,7 +43,7 @@ func TestACollectionOnEveryStore(t *testing.T) {
 		app := apptest.New(t, apptest.Options{Store: store})
 		for name, test := range map[string]func(*testing.T, *apptest.App, *extend.Collection[string]){
 			"versions": versions, "expiry": expiry, "racing for an expired key": racing, "limits": limits, "transactions": transactions,
-			"taking": taking, "owners": owners,
+			"taking": taking, "owners": owners, "batches": batches,
 		} {
 			t.Run(name, func(t *testing.T) { test(t, app, collection(t, app.Auth, extend.CollectionConfig{Kind: name})) })
 		}

@@ -63,9 +63,9 @@ func (s *Service) choose(ctx context.Context, actor *session.Session, member mem
 	for _, other := range sessions {
 		others[teamrecord.Digest(other.ID)] = other.ID != actor.ID
 	}
-	choices, err := s.choices.listAll(ctx, extend.Query{UserID: actor.User.ID})
+	choices, err := s.choices.ListAll(ctx, extend.Query{UserID: actor.User.ID})
 	if err == nil {
-		err = s.choices.deleteAll(ctx, slices.DeleteFunc(choices, func(r extend.Record[teamrecord.Choice]) bool { return others[r.ID] }))
+		err = s.choices.DeleteAll(ctx, idsOf(slices.DeleteFunc(choices, func(r extend.Record[teamrecord.Choice]) bool { return others[r.ID] })))
 	}
 	if err != nil || actor.ID == "" {
 		return err

@@ -114,7 +114,7 @@ func (s *Service) getGroup(ctx context.Context, organizationID, id string) (stor
 }
 
 func (s *Service) linksIn(ctx context.Context, organizationID string) ([]linkRecord, error) {
-	return s.links.listAll(ctx, extend.Query{OrganizationID: organizationID})
+	return s.links.ListAll(ctx, extend.Query{OrganizationID: organizationID})
 }
 
 func (s *Service) linksOf(ctx context.Context, team teamRecord) ([]linkRecord, error) {

@@ -37,7 +37,7 @@ func (s *Service) groupChanged(ctx context.Context, change tenancy.GroupChange) 
 	if err := s.followRecords(ctx, kernel.System, f, change.RecordIDs); err != nil || !change.Deleted {
 		return err
 	}
-	return s.links.deleteAll(ctx, own)
+	return s.links.DeleteAll(ctx, idsOf(own))
 }
 
 // relisted brings one user's teams up to date: those that their groups give, and those that groups gave.
@@ -53,7 +53,7 @@ func (s *Service) relisted(ctx context.Context, r tenancy.Relisting) error {
 	if err != nil {
 		return err
 	}
-	held, err := s.members.listAll(ctx, extend.Query{UserID: r.UserID, OrganizationID: r.OrganizationID})
+	held, err := s.members.ListAll(ctx, extend.Query{UserID: r.UserID, OrganizationID: r.OrganizationID})
 	if err != nil {
 		return err
 	}
@@ -135,7 +135,7 @@ func (s *Service) followIn(ctx context.Context, by kernel.Actor, team teamRecord
 	for i, userID := range userIDs {
 		ids[i] = teamrecord.Digest(team.ID, userID)
 	}
-	held, err := s.members.getAll(ctx, ids)
+	held, err := s.members.GetAll(ctx, ids)
 	if err != nil {
 		return err
 	}
@@ -153,10 +153,10 @@ func (s *Service) followIn(ctx context.Context, by kernel.Actor, team teamRecord
 		}
 	}
 	// Two statements replace a whole batch, where updates would take one each.
-	if err := s.members.deleteAll(ctx, staying); err != nil {
+	if err := s.members.DeleteAll(ctx, idsOf(staying)); err != nil {
 		return err
 	}
-	if err := s.members.createAll(ctx, staying); err != nil {
+	if err := s.members.CreateAll(ctx, staying); err != nil {
 		return err
 	}
 	return s.move(ctx, by, team.ID, tenancy.ViaSCIM, joining, leaving)

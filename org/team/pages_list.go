@@ -66,7 +66,7 @@ func (s *Service) showList(x *web.Call) error {
 	}
 	id := access.Organization.ID
 	teams, noTeams := s.list(ctx, id)
-	own, noOwn := s.members.listAll(ctx, extend.Query{UserID: x.Session.User.ID, OrganizationID: id})
+	own, noOwn := s.members.ListAll(ctx, extend.Query{UserID: x.Session.User.ID, OrganizationID: id})
 	active, noActive := s.activeID(ctx, x.Session)
 	mayCreate, noCreate := s.may(ctx, x.Session, id, needToCreate)
 	admin, noAdmin := s.may(ctx, x.Session, id, needToUpdate)

@@ -73,10 +73,10 @@ func (s *Service) move(ctx context.Context, by kernel.Actor, teamID, via string,
 	if _, err := s.teams.Update(ctx, team); err != nil {
 		return err
 	}
-	if err := s.members.deleteAll(ctx, leaving); err != nil {
+	if err := s.members.DeleteAll(ctx, idsOf(leaving)); err != nil {
 		return err
 	}
-	if err := s.members.createAll(ctx, joining); err != nil {
+	if err := s.members.CreateAll(ctx, joining); err != nil {
 		return err
 	}
 	var events []storage.AuditEvent
@@ -130,7 +130,7 @@ func (s *Service) left(ctx context.Context, departure tenancy.Departure) error {
 	if len(gone) == 1 {
 		q.OrganizationID = gone[0]
 	}
-	members, err := s.members.listAll(ctx, q)
+	members, err := s.members.ListAll(ctx, q)
 	for _, member := range members {
 		if err == nil && slices.Contains(gone, member.OrganizationID) {
 			err = s.move(ctx, kernel.System, member.Value.TeamID, viaDeparture, nil, []memberRecord{member})
@@ -165,7 +165,7 @@ func (s *Service) joined(ctx context.Context, join tenancy.Join) error {
 
 // dropEarlier takes a returning member out of the teams that they were in when an instance without teams removed them.
 func (s *Service) dropEarlier(ctx context.Context, joined storage.Member) error {
-	members, err := s.members.listAll(ctx, extend.Query{UserID: joined.UserID, OrganizationID: joined.OrganizationID})
+	members, err := s.members.ListAll(ctx, extend.Query{UserID: joined.UserID, OrganizationID: joined.OrganizationID})
 	for _, member := range members {
 		if err == nil && member.CreatedAt.Before(joined.CreatedAt) {
 			err = s.move(ctx, kernel.System, member.Value.TeamID, viaDeparture, nil, []memberRecord{member})

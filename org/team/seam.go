@@ -108,7 +108,7 @@ func (s seam) Accept(ctx context.Context, actor *session.Session, invitation sto
 
 // Begin implements [tenancy.Teams].
 func (s seam) Begin(ctx context.Context, actor *session.Session, organizationID string) error {
-	own, err := s.members.listAll(ctx, extend.Query{UserID: actor.User.ID, OrganizationID: organizationID})
+	own, err := s.members.ListAll(ctx, extend.Query{UserID: actor.User.ID, OrganizationID: organizationID})
 	if err != nil {
 		return err
 	}
@@ -124,7 +124,7 @@ func (s seam) chooseOnly(ctx context.Context, actor *session.Session, own []memb
 
 // Invited implements [tenancy.Teams].
 func (s seam) Invited(ctx context.Context, invitationIDs []string) (map[string][]wire.Team, error) {
-	invited, err := s.invited.getAll(ctx, invitationIDs)
+	invited, err := s.invited.GetAll(ctx, invitationIDs)
 	if err != nil {
 		return nil, err
 	}
@@ -132,7 +132,7 @@ func (s seam) Invited(ctx context.Context, invitationIDs []string) (map[string][
 	for _, record := range invited {
 		ids = append(ids, record.Value.TeamIDs...)
 	}
-	teams, err := s.teams.getAll(ctx, slices.Compact(slices.Sorted(slices.Values(ids))))
+	teams, err := s.teams.GetAll(ctx, ids)
 	found := map[string][]wire.Team{}
 	for invitationID, record := range invited {
 		for _, id := range record.Value.TeamIDs {

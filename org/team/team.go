@@ -14,6 +14,7 @@ import (
 	"slices"
 
 	"github.com/orgauth/orgauth/auth/extend"
+	"github.com/orgauth/orgauth/auth/extend/shapes"
 	"github.com/orgauth/orgauth/internal/gate"
 	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/kernel"
@@ -51,11 +52,11 @@ type Service struct {
 	orgs    *org.Service
 	cfg     Config
 
-	teams   table[teamrecord.Team]
-	members table[teamrecord.Member]
-	links   table[groupLink]
-	invited table[teamrecord.Invited]
-	choices table[teamrecord.Choice]
+	teams   *extend.Collection[teamrecord.Team]
+	members *extend.Collection[teamrecord.Member]
+	links   *extend.Collection[groupLink]
+	invited *extend.Collection[teamrecord.Invited]
+	choices *extend.Collection[teamrecord.Choice]
 	// groups is nil if the store keeps no directories.
 	groups storage.SCIMGroups
 }
@@ -77,8 +78,8 @@ func New(orgs *org.Service, cfg Config) (*Service, error) {
 
 func (s *Service) setUp(kit *extend.Kit) error {
 	err := cmp.Or(
-		s.teams.open(kit, s.kernel, teamrecord.TeamKind), s.members.open(kit, s.kernel, teamrecord.MemberKind), s.links.open(kit, s.kernel, "team-group"),
-		s.invited.open(kit, s.kernel, teamrecord.InvitedKind), s.choices.open(kit, s.kernel, teamrecord.ChoiceKind),
+		open(kit, &s.teams, teamrecord.TeamKind), open(kit, &s.members, teamrecord.MemberKind), open(kit, &s.links, "team-group"),
+		open(kit, &s.invited, teamrecord.InvitedKind), open(kit, &s.choices, teamrecord.ChoiceKind),
 	)
 	if err != nil {
 		return err
@@ -101,4 +102,13 @@ func (s *Service) setUp(kit *extend.Kit) error {
 	events.GroupChanged.On(s.groupChanged)
 	events.Relisted.On(s.relisted)
 	return nil
+}
+
+func open[T any](kit *extend.Kit, collection **extend.Collection[T], kind string) (err error) {
+	*collection, err = extend.NewCollection[T](kit, extend.CollectionConfig{Kind: kind})
+	return err
+}
+
+func idsOf[T any](list []extend.Record[T]) []string {
+	return shapes.Map(list, func(r extend.Record[T]) string { return r.ID })
 }

@@ -96,7 +96,7 @@ func (s *Service) Delete(ctx context.Context, actor *session.Session, organizati
 		for more := true; more; {
 			members, err := s.pageOf(ctx, team, "", bulk.Size)
 			if err == nil {
-				err = s.members.deleteAll(ctx, members)
+				err = s.members.DeleteAll(ctx, idsOf(members))
 			}
 			if more = len(members) == bulk.Size; err != nil {
 				return Team{}, err
@@ -104,7 +104,7 @@ func (s *Service) Delete(ctx context.Context, actor *session.Session, organizati
 		}
 		links, err := s.linksOf(ctx, team)
 		if err == nil {
-			err = s.links.deleteAll(ctx, links)
+			err = s.links.DeleteAll(ctx, idsOf(links))
 		}
 		if err == nil {
 			err = s.teams.Delete(ctx, team.ID)
@@ -133,7 +133,7 @@ func (s *Service) List(ctx context.Context, actor *session.Session, organization
 }
 
 func (s *Service) list(ctx context.Context, organizationID string) ([]Team, error) {
-	teams, err := s.teams.listAll(ctx, extend.Query{OrganizationID: organizationID})
+	teams, err := s.teams.ListAll(ctx, extend.Query{OrganizationID: organizationID})
 	return shapes.Map(teams, teamOf), err
 }
 
@@ -154,7 +154,7 @@ func (s *Service) ListOf(ctx context.Context, actor *session.Session, organizati
 	if err != nil {
 		return nil, err
 	}
-	members, err := s.members.listAll(ctx, extend.Query{UserID: userID, OrganizationID: access.Organization.ID})
+	members, err := s.members.ListAll(ctx, extend.Query{UserID: userID, OrganizationID: access.Organization.ID})
 	if err != nil {
 		return nil, err
 	}
@@ -163,7 +163,7 @@ func (s *Service) ListOf(ctx context.Context, actor *session.Session, organizati
 
 // listOwn returns the actor's teams in every organization that their session may act in.
 func (s *Service) listOwn(ctx context.Context, actor *session.Session) ([]Team, error) {
-	members, err := s.members.listAll(ctx, extend.Query{UserID: actor.User.ID, OrganizationID: actor.ConfinedTo})
+	members, err := s.members.ListAll(ctx, extend.Query{UserID: actor.User.ID, OrganizationID: actor.ConfinedTo})
 	if err != nil {
 		return nil, err
 	}
@@ -183,7 +183,7 @@ func (s *Service) listOwn(ctx context.Context, actor *session.Session) ([]Team, 
 
 func (s *Service) teamsOf(ctx context.Context, members []memberRecord) (teams []Team, _ error) {
 	ids := shapes.Map(members, func(m memberRecord) string { return m.Value.TeamID })
-	found, err := s.teams.getAll(ctx, ids)
+	found, err := s.teams.GetAll(ctx, ids)
 	for _, id := range ids {
 		if team, ok := found[id]; ok {
 			teams = append(teams, teamOf(team))
