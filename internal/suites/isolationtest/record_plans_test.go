@@ -2,11 +2,15 @@ package isolationtest
 
 import (
 	"context"
+	"slices"
+	"strconv"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/orgauth/orgauth/auth/extend"
+	"github.com/orgauth/orgauth/internal/testkit/apptest"
 	"github.com/orgauth/orgauth/internal/testkit/teststore"
 	"github.com/orgauth/orgauth/storage"
 )
@@ -33,4 +37,49 @@ func TestRecordsAreFoundByTheirOwnIndexesWithoutStatistics(t *testing.T) {
 			return err
 		}))
 	}
+}
+
+func TestListsOfRecordsAreLookedUpByIDWhenTheStatisticsLackTheirKind(t *testing.T) {
+	t.Parallel()
+	var tr tracer
+	store := teststore.Traced(t, &tr)
+	app := apptest.New(t, apptest.Options{Store: store})
+	fill := func(kind string) (*extend.Collection[int], []string) {
+		numbers, err := extend.NewCollection[int](extend.For(app.Auth), extend.CollectionConfig{Kind: kind})
+		require.NoError(t, err)
+		list, ids := make([]extend.Record[int], 2000), make([]string, 2000)
+		for i := range list {
+			ids[i] = strconv.Itoa(i)
+			list[i].ID = ids[i]
+		}
+		require.NoError(t, numbers.CreateAll(t.Context(), list))
+		return numbers, ids
+	}
+	fill("old")
+	require.NoError(t, store.InTx(t.Context(), func(ctx context.Context) error {
+		_, err := store.Tx(ctx).ExecContext(ctx, "ANALYZE orgauth_records")
+		return err
+	}))
+	numbers, ids := fill("new")
+
+	var explained int
+	for _, sent := range tr.during(func() {
+		found, err := numbers.GetAll(t.Context(), ids[:100])
+		require.NoError(t, err)
+		require.Len(t, found, 100)
+		require.NoError(t, numbers.DeleteAll(t.Context(), ids[:100]))
+	}) {
+		if !slices.Contains(sent.Args, any("new")) {
+			continue
+		}
+		explained++
+		require.NoError(t, store.InTx(t.Context(), func(ctx context.Context) error {
+			var plan string
+			err := store.Tx(ctx).QueryRowContext(ctx, "EXPLAIN (FORMAT YAML) "+sent.SQL, sent.Args...).Scan(&plan)
+			assert.Regexp(t, `Index Cond: .*\(id = `, plan)
+			assert.NotContains(t, plan, "Seq Scan")
+			return err
+		}))
+	}
+	assert.GreaterOrEqual(t, explained, 2)
 }

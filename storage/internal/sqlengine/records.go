@@ -47,15 +47,19 @@ func (s *Store) GetRecord(ctx context.Context, kind, id string) (storage.Record,
 }
 
 func (b batches) GetRecords(ctx context.Context, kind string, ids []string) ([]storage.Record, error) {
-	listed := among("id", ids)
 	if !b.s.dialect.reservesIndexes {
-		return recordTable.list(ctx, b.s, listed.and("kind = ?", kind))
+		return recordTable.list(ctx, b.s, among("id", ids).and("kind = ?", kind))
 	}
-	// Given a list, this planner may read the whole kind and filter it. The LIMIT makes it look each id up.
-	wanted := "(SELECT DISTINCT wanted FROM unnest(CAST(ARRAY[" + placeholders(len(listed.args)) + "] AS TEXT[])) AS wanted) AS ids"
-	query := clause{}.add("SELECT "+recordTable.selectList("")+" FROM "+wanted, listed.args...).
-		add(", LATERAL ("+recordTable.selectFrom()+" WHERE kind = ? AND id = wanted LIMIT 1) AS found", kind)
-	return queryAll(ctx, b.s, query, recordTable.dest)
+	return queryAll(ctx, b.s, eachRecord(recordTable.selectList(""), kind, ids, ""), recordTable.dest)
+}
+
+// eachRecord selects columns of some records in PostgreSQL. Given a list, its planner may read
+// the whole kind and filter that. The LIMIT makes it look each id up.
+func eachRecord(columns, kind string, ids []string, lock string) clause {
+	listed := among("id", ids).args
+	wanted := "(SELECT DISTINCT wanted FROM unnest(CAST(ARRAY[" + placeholders(len(listed)) + "] AS TEXT[])) AS wanted ORDER BY wanted) AS ids"
+	return clause{}.add("SELECT found.* FROM "+wanted, listed...).
+		add(", LATERAL (SELECT "+columns+" FROM @records WHERE kind = ? AND id = wanted LIMIT 1"+lock+") AS found", kind)
 }
 
 func (b batches) CreateRecords(ctx context.Context, records []storage.Record) error {
@@ -63,7 +67,16 @@ func (b batches) CreateRecords(ctx context.Context, records []storage.Record) er
 }
 
 func (b batches) DeleteRecords(ctx context.Context, kind string, ids []string) error {
-	return recordTable.deleteAll(ctx, b.s, among("id", ids).and("kind = ?", kind))
+	if !b.s.dialect.reservesIndexes {
+		return recordTable.deleteAll(ctx, b.s, among("id", ids).and("kind = ?", kind))
+	}
+	// Lock the rows first, since a concurrent update would give one another address.
+	lock := eachRecord("id", kind, ids, " FOR UPDATE")
+	if _, err := b.s.exec(ctx, lock.text, lock.args...); err != nil {
+		return err
+	}
+	addresses := eachRecord("ctid AS address", kind, ids, "")
+	return recordTable.deleteAll(ctx, b.s, where("ctid = ANY(ARRAY("+addresses.text+"))", addresses.args...))
 }
 
 // GetRecordByKey implements [storage.Records].
