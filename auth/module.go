@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/orgauth/orgauth/auth/extend/shapes"
-	"github.com/orgauth/orgauth/csp"
 	"github.com/orgauth/orgauth/internal/gate"
 	"github.com/orgauth/orgauth/internal/images"
 	"github.com/orgauth/orgauth/internal/kernel"
@@ -53,7 +52,7 @@ func (a *Service) plumbing() []web.Route {
 			}
 			reports.ServeHTTP(x.W, x.R)
 			return nil
-		}).With(func(r *web.Route) { r.CrossSite, r.MaxBody = true, csp.MaxReportBytes }),
+		}).With(func(r *web.Route) { r.CrossSite, r.MaxBody = true, 512<<10 }), // The handler has the same limit.
 		web.Raw("GET "+images.Path+"{id}", web.Public, func(x *web.Call) error {
 			return kernel.NotFoundAs(a.images.Serve(x.W, x.R, x.R.PathValue("id")), web.ErrNotFound)
 		}).With(func(r *web.Route) { r.CrossSite = true }),

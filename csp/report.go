@@ -15,9 +15,8 @@ import (
 )
 
 const (
-	// MaxReportBytes is the largest body that [Policy.ReportHandler] reads. Each
-	// report in a batch repeats the whole policy.
-	MaxReportBytes = 512 << 10
+	// maxReportBytes is large, since each report in a batch repeats the whole policy.
+	maxReportBytes = 512 << 10
 	// maxReports is as many as Chromium queues.
 	maxReports    = 100
 	maxFieldBytes = 512
@@ -58,7 +57,7 @@ func (p *Policy) ReportHandler() http.Handler {
 			refuse(w, http.StatusMethodNotAllowed, "METHOD_NOT_ALLOWED", "Send reports with POST.")
 			return
 		}
-		body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, MaxReportBytes))
+		body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxReportBytes))
 		if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
 			refuse(w, http.StatusRequestEntityTooLarge, "BODY_TOO_LARGE", "A report may be at most 512 KiB.")
 			return
