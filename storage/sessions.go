@@ -45,9 +45,10 @@ type Proof struct {
 	// Source names the connection, and its provider's session, behind a single sign-on.
 	// If a store drops it, a logout at the provider reaches fewer sessions or more of that user's.
 	Source string `json:"source,omitempty"`
-	// BelowOwner is set for a single sign-on through a connection that no owner had saved. Such a
-	// proof does not count while its user is an owner. If a store drops it, it counts as any other.
-	BelowOwner bool `json:"belowOwner,omitempty"`
+	// ForRoles is set for a single sign-on through a connection that no owner had saved. It lists,
+	// with commas, the roles that whoever saved it could grant; "admin" stands for all but the
+	// owner's. The proof does not count while its user has another. If a store drops it, it always counts.
+	ForRoles string `json:"forRoles,omitempty"`
 }
 
 // ResolvedSession is all that a request needs to know, read at one moment.

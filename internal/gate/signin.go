@@ -40,8 +40,8 @@ type Attempt struct {
 	ControlledBy string
 	// Source goes into the proof, so that [Gate.Withdraw] can find it.
 	Source string
-	// BelowOwner goes into the proof, which then does not vouch for an owner.
-	BelowOwner bool
+	// ForRoles goes into the proof, which then vouches for no higher role.
+	ForRoles string
 	// ProvenAt is set if the person authenticated before this attempt, and the proof is to be no fresher.
 	ProvenAt time.Time
 	// OrganizationID is where the session starts, if the user is a member there.
@@ -194,7 +194,7 @@ func (g *Gate) admit(ctx context.Context, attempt Attempt, previous *session.Ses
 	now := g.kernel.Now()
 	proof := storage.Proof{
 		Method: attempt.Method, At: now, MultiFactor: attempt.MultiFactor,
-		OrganizationID: attempt.ControlledBy, Source: attempt.Source, BelowOwner: attempt.BelowOwner,
+		OrganizationID: attempt.ControlledBy, Source: attempt.Source, ForRoles: attempt.ForRoles,
 	}
 	if !attempt.ProvenAt.IsZero() && attempt.ProvenAt.Before(now) {
 		proof.At = attempt.ProvenAt

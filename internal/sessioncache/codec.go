@@ -9,7 +9,7 @@ import (
 
 // format is the purpose under which entries are sealed. Count it up whenever
 // [walk] changes, so that releases which run side by side ignore each other's.
-const format = "session-cache/5"
+const format = "session-cache/6"
 
 // coder writes each value that it is given, or reads into it. JSON would cost
 // several times the rest of a lookup's own work.
@@ -58,7 +58,7 @@ func walkProof(c coder, proof *storage.Proof) {
 	c.flag(&proof.MultiFactor)
 	c.text(&proof.OrganizationID)
 	c.text(&proof.Source)
-	c.flag(&proof.BelowOwner)
+	c.text(&proof.ForRoles)
 }
 
 func walkList[T any](c coder, list *[]T, walkItem func(coder, *T)) {

@@ -71,35 +71,48 @@ func Accepts(policy *storage.Policy, member *storage.Member, method string) bool
 	return len(policy.AllowedMethods) == 0 || slices.Contains(policy.AllowedMethods, method)
 }
 
-// Outranks reports whether a member is an owner for whom only a connection of lower rank vouches.
-// Whoever saved that one could have signed in as them before they became an owner.
+// Outranks reports whether only a connection of lower rank vouches for a member. Whoever
+// saved that one could have signed in as them before they were promoted.
 func Outranks(member *storage.Member, proofs []storage.Proof) bool {
 	var below bool
 	for i := range proofs {
 		if countsFor(&proofs[i], member) {
 			return false
 		}
-		below = below || proofs[i].BelowOwner && proofs[i].OrganizationID == member.OrganizationID
+		below = below || proofs[i].ForRoles != "" && proofs[i].OrganizationID == member.OrganizationID
 	}
 	return below
 }
 
 func countsFor(proof *storage.Proof, member *storage.Member) bool {
-	if proof.BelowOwner && isOwner(member) {
+	if proof.ForRoles != "" && !within(member.Role, proof.ForRoles) {
 		return false
 	}
 	return proof.OrganizationID == member.OrganizationID || proof.OrganizationID == "" && proof.Method != session.MethodSSO
 }
 
-// boundToSSO exempts owners, so that someone can mend a broken identity provider.
-func boundToSSO(policy *storage.Policy, member *storage.Member) bool {
-	return policy.RequireSSO && !isOwner(member)
+// within reports whether a [storage.Proof.ForRoles] covers all of the roles held.
+func within(held, forRoles string) bool {
+	if hasRole(forRoles, "admin") {
+		return !hasRole(held, "owner")
+	}
+	for role := ""; held != ""; {
+		if role, held, _ = strings.Cut(held, ","); !hasRole(forRoles, role) {
+			return false
+		}
+	}
+	return true
 }
 
-func isOwner(member *storage.Member) bool {
+// boundToSSO exempts owners, so that someone can mend a broken identity provider.
+func boundToSSO(policy *storage.Policy, member *storage.Member) bool {
+	return policy.RequireSSO && !hasRole(member.Role, "owner")
+}
+
+func hasRole(list, wanted string) bool {
 	var role string
-	for rest := member.Role; rest != "" && role != "owner"; {
-		role, rest, _ = strings.Cut(rest, ",")
+	for list != "" && role != wanted {
+		role, list, _ = strings.Cut(list, ",")
 	}
-	return role == "owner"
+	return role == wanted
 }

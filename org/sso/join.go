@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/orgauth/orgauth/internal/federation/flow"
 	"github.com/orgauth/orgauth/internal/federation/linking"
@@ -73,7 +74,7 @@ func (s *Service) attempt(ctx context.Context, caller *session.Session, c connec
 	if err != nil {
 		return attempt, false, err
 	}
-	attempt.BelowOwner = leavesOwnersOut(c.SavedBy)
+	attempt.ForRoles = vouchesFor(roles, c.SavedBy)
 	step, err := joinStep.With(pendingJoin{
 		ProviderID: c.record.ProviderID, ConnectionID: c.record.ID, Email: said.Email, Role: cmp.Or(said.GroupRole, c.DefaultRole, tenancy.Member),
 		NoGroup: said.GroupRole == "", GroupsUnknown: said.GroupsUnknown, Disowned: said.Disowned,
@@ -85,6 +86,18 @@ func (s *Service) attempt(ctx context.Context, caller *session.Session, c connec
 // leavesOwnersOut reports whether a connection that was saved under this role cannot vouch for an owner.
 func leavesOwnersOut(savedBy string) bool {
 	return savedBy != "" && !tenancy.Has(savedBy, tenancy.Owner)
+}
+
+// vouchesFor returns the [storage.Proof.ForRoles] of a connection that was saved under this role.
+func vouchesFor(roles tenancy.Roles, savedBy string) string {
+	switch {
+	case !leavesOwnersOut(savedBy):
+		return ""
+	case roles.Cover(savedBy, tenancy.Admin):
+		return tenancy.Admin
+	}
+	// Any connection can admit a plain member.
+	return strings.Join(slices.Compact(append([]string{tenancy.Member}, roles.Grantable(savedBy)...)), ",")
 }
 
 // describe puts a statement into the terms of package linking.

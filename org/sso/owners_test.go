@@ -16,6 +16,7 @@ import (
 	"github.com/orgauth/orgauth/auth/oauthserver"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
 	"github.com/orgauth/orgauth/internal/testkit/testidp"
+	"github.com/orgauth/orgauth/org"
 	"github.com/orgauth/orgauth/session"
 	"github.com/orgauth/orgauth/storage/memory"
 )
@@ -70,6 +71,36 @@ func TestAnAdminsConnectionAcceptsNoLaterInvitationToOwn(t *testing.T) {
 	early.Post(organizationAPI+"reject-invitation", invitation).Refused(http.StatusForbidden, aboveConnection)
 	assert.Equal(t, "owner", own.Post(organizationAPI+"accept-invitation", invitation).OK().String("member.role"))
 	early.Get("/app").Refused(http.StatusForbidden, aboveConnection)
+}
+
+func TestWhatCameFromAConnectionBelowAdminIsNotPromotedPastItsAuthor(t *testing.T) {
+	t.Parallel()
+	f := start(t, apptest.Options{Org: org.Config{Roles: map[string]org.Permissions{
+		"it": {"organization": {"update"}, "note": {"read"}}, "reader": {"note": {"read"}}, "billing": {"invoice": {"pay"}},
+	}}})
+	keys, err := apikey.New(f.Orgs, apikey.Config{})
+	require.NoError(t, err)
+	f.Mux.Handle("/keyed", f.Orgs.Accept(keys).RequireActive(apptest.Me))
+	it, _ := f.Join("it@acme.test", f.withAcme().acme, "it")
+	f.prove(it, it.Post(api+"register", f.oidcRequest(nil)).OK()).Is(http.StatusNoContent)
+	own, memberID := f.Join(ann, f.acme, "member")
+	early := f.as(ann).in()
+	key := f.Bearer(early.Post("/api/auth/api-key/create", M{}).OK().String("key"), "")
+
+	for role, counts := range map[string]bool{
+		"member": true, "reader": true, "it,reader": true, "billing": false, "reader,billing": false, "admin": false, "owner": false,
+	} {
+		f.owner.Post(organizationAPI+"update-member-role", M{"memberId": memberID, "role": role}).OK()
+		assert.Equal(t, role, own.Get("/app").OK().String("role"))
+		if counts {
+			assert.Equal(t, role, early.Get("/app").OK().String("role"))
+			key.Get("/keyed").OK()
+			continue
+		}
+		early.Get("/app").Refused(http.StatusForbidden, aboveConnection)
+		early.Post(organizationAPI+"invite-member", M{"email": "new@acme.test", "role": "member", "organizationId": f.acme}).Refused(http.StatusForbidden, aboveConnection)
+		key.Get("/keyed").Refused(http.StatusForbidden, aboveConnection)
+	}
 }
 
 func TestWhatCameFromAnAdminsConnectionIsNotPromotedToOwner(t *testing.T) {

@@ -50,7 +50,7 @@ func proofFields(c *codec, p *storage.Proof) {
 	c.flag(3, &p.MultiFactor)
 	c.text(4, &p.OrganizationID)
 	c.text(5, &p.Source)
-	c.flag(6, &p.BelowOwner)
+	c.text(6, &p.ForRoles)
 }
 
 // CreateSession implements [storage.Sessions].
