@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/orgauth/orgauth/internal/input"
@@ -19,7 +20,8 @@ import (
 type CollectionConfig struct {
 	_ [0]func() // Not comparable, so that it can gain a list or a function.
 
-	// Kind has up to 128 bytes, and is unique in the application.
+	// Kind has up to 128 bytes, and is unique in the application. Start it with a name of your
+	// own, as in "acme/spare-key". Kinds that later releases add start with "orgauth/".
 	Kind string
 	// Sealed encrypts each value with the host's secret. The service's Reseal covers it.
 	// Ids and keys are not encrypted.
@@ -68,6 +70,9 @@ type Collection[T any] struct {
 func NewCollection[T any](k *Kit, cfg CollectionConfig) (*Collection[T], error) {
 	if cfg.Kind == "" || !records.Fits(cfg.Kind, records.MaxID) {
 		return nil, fmt.Errorf("CollectionConfig.Kind must be text of 1 to %d bytes", records.MaxID)
+	}
+	if strings.HasPrefix(cfg.Kind, "orgauth/") {
+		return nil, fmt.Errorf("CollectionConfig.Kind is %q, and so one of the library's; start it with a name of your own", cfg.Kind)
 	}
 	store, err := kernel.Need[storage.Records](k.kernel)
 	if err != nil {

@@ -15,6 +15,7 @@ import (
 	"fmt"
 	"log/slog"
 	"net/http"
+	"strings"
 	"time"
 
 	"github.com/orgauth/orgauth/auth"
@@ -78,8 +79,15 @@ func Transact[T any](ctx context.Context, k *Kit, fn func(ctx context.Context) (
 }
 
 // Audit appends an event to the audit log. Call it in the transaction of the change. It
-// fills in the id, the time, the client and the actor, who is nil for the system.
+// fills in the id, the time, the client and the actor, who is nil for the system. The event
+// has the form and limits of an [auth.HostEvent], and its action does not start with "host.".
 func (k *Kit) Audit(ctx context.Context, actor *session.Session, event storage.AuditEvent) error {
+	if strings.HasPrefix(event.Action, auth.HostActionPrefix) {
+		return fmt.Errorf("the action %q starts as the host's own do; start it with the feature's name", event.Action)
+	}
+	if err := kernel.CheckEvent(event); err != nil {
+		return err
+	}
 	if actor == nil {
 		return k.kernel.Audit(ctx, kernel.System, event)
 	}
@@ -87,12 +95,7 @@ func (k *Kit) Audit(ctx context.Context, actor *session.Session, event storage.A
 }
 
 // Count adds one to a counter of the host's Config.Count.
-func (k *Kit) Count(ctx context.Context, name string) {
-	k.kernel.Count(ctx, name)
-	if name == "sign_in_failed" {
-		k.kernel.ObserveSignIn(ctx, "other", "failed")
-	}
-}
+func (k *Kit) Count(ctx context.Context, name string) { k.kernel.Count(ctx, name) }
 
 // Seal encrypts a short-lived value so that it opens only for the same purpose and owner.
 // Keep a lasting secret in a sealed [Collection], which follows a change of the host's secret.

@@ -11,7 +11,9 @@ import (
 
 	"github.com/orgauth/orgauth/auth/authtest"
 	"github.com/orgauth/orgauth/auth/extend"
+	"github.com/orgauth/orgauth/internal/gate"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
+	"github.com/orgauth/orgauth/storage"
 )
 
 func TestEachUseNeedsASoundNameOfItsOwn(t *testing.T) {
@@ -93,4 +95,39 @@ func TestAnAccountChangesOnlyOnAWholeAndCurrentProof(t *testing.T) {
 
 	require.NoError(t, f.kit.Users.ResetPassword(ctx, sound, hash))
 	ann.Me().Is(401)
+}
+
+func TestAChangeOfAddressNeedsAFreshSessionEvenIfTheFeatureForgetsToCheck(t *testing.T) {
+	f, ctx := setUp(t, apptest.Options{}), t.Context()
+	actor := authtest.SignIn(t, f.Auth, annsAddress).Session
+	_, err := f.kit.Users.RequestEmailChange(ctx, actor, "no address")
+	require.ErrorContains(t, err, "address")
+	free, err := f.kit.Users.RequestEmailChange(ctx, actor, " New@Example.com ")
+	require.NoError(t, err)
+	assert.True(t, free)
+	confined := *actor
+	confined.ConfinedTo = "acme"
+	_, err = f.kit.Users.CompleteEmailChange(ctx, &confined, "new@example.com")
+	require.ErrorIs(t, err, gate.ErrConfined)
+	user, err := f.kit.Users.CompleteEmailChange(ctx, actor, "new@example.com")
+	require.NoError(t, err)
+	assert.Equal(t, "new@example.com", user.Email)
+
+	f.Advance(25 * time.Hour)
+	_, err = f.kit.Users.RequestEmailChange(ctx, actor, "newer@example.com")
+	require.ErrorIs(t, err, gate.ErrNotFresh)
+}
+
+func TestAFeatureCannotWriteAsTheHostOrTheLibrary(t *testing.T) {
+	f := setUp(t, apptest.Options{})
+	for cause, event := range map[string]storage.AuditEvent{
+		"the host's own": {Action: "host.project.created"},
+		"small letters":  {Action: "Key made"},
+		"are not agent":  {Action: "key.made", Details: map[string]string{"agent": "billing"}},
+	} {
+		require.ErrorContains(t, f.kit.Audit(t.Context(), nil, event), cause)
+	}
+	assert.Empty(t, f.Audit(storage.AuditQuery{}))
+	_, err := extend.NewCollection[string](f.kit, extend.CollectionConfig{Kind: "orgauth/imported"})
+	require.ErrorContains(t, err, "a name of your own")
 }

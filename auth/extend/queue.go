@@ -17,7 +17,7 @@ var ErrPermanent = outbox.ErrPermanent
 // QueueConfig describes a [Queue]. Name and Run are required.
 type QueueConfig[T any] struct {
 	// Name has up to 32 lower-case letters, digits and hyphens, and is unique in the
-	// application. "mail" is taken.
+	// application. "mail" is taken, and queues that later releases add have a dot in their name.
 	Name string
 	// Run does a job, outside any transaction, and for up to four jobs at once in any order.
 	// It may be called again for one that it has done, so make that harmless. After an error

@@ -147,15 +147,22 @@ func (u Users) CheckEmailChange(ctx context.Context, actor *session.Session, new
 	return u.addresses.Check(ctx, actor, newEmail)
 }
 
-// RequestEmailChange notes a wish that has passed [Users.CheckEmailChange], and voids
-// every earlier one. Mail a proof only if the address is free.
-func (u Users) RequestEmailChange(ctx context.Context, actor *session.Session, email string) (free bool, err error) {
-	_, free, err = u.addresses.Request(ctx, actor, email)
-	return free, err
+// RequestEmailChange notes a wish that passes [Users.CheckEmailChange], and voids every
+// earlier one. Mail a proof to the cleaned address, and only if that is free.
+func (u Users) RequestEmailChange(ctx context.Context, actor *session.Session, email string) (free bool, _ error) {
+	return kernel.Transact(ctx, u.kernel, func(ctx context.Context) (bool, error) {
+		email, err := u.addresses.Check(ctx, actor, email)
+		if err != nil {
+			return false, kernel.NothingWritten(err)
+		}
+		_, free, err := u.addresses.Request(ctx, actor, email)
+		return free, err
+	})
 }
 
 // CompleteEmailChange moves the actor to the address that they last asked for and have
-// now proven, and tells the old one. It refuses any other with [ErrInvalidToken].
+// now proven, and tells the old one. It refuses any other with [ErrInvalidToken], and
+// an actor who does not pass [Users.CheckEmailChange].
 func (u Users) CompleteEmailChange(ctx context.Context, actor *session.Session, email string) (storage.User, error) {
 	return kernel.Transact(ctx, u.kernel, func(ctx context.Context) (storage.User, error) {
 		user, err := u.gate.LockActor(ctx, actor)
@@ -164,6 +171,9 @@ func (u Users) CompleteEmailChange(ctx context.Context, actor *session.Session, 
 		}
 		if latest, err := u.addresses.Requested(ctx, user.ID, email); err != nil || !latest {
 			return storage.User{}, cmp.Or(err, ErrInvalidToken)
+		}
+		if _, err := u.addresses.Check(ctx, actor, email); err != nil {
+			return storage.User{}, err
 		}
 		return u.addresses.Complete(ctx, user.ID, email)
 	})
