@@ -12,6 +12,7 @@ func TestAnImpersonationIsCutShortByTheHostsOtherLimits(t *testing.T) {
 	const limit = 30 * time.Minute
 	for name, set := range map[string]func(*auth.Config){
 		"the admin's MaxLifetime": func(c *auth.Config) { c.Session.IdleTimeout, c.Session.MaxLifetime = limit, limit },
+		"the admin's IdleTimeout": func(c *auth.Config) { c.Session.IdleTimeout = limit },
 		"AuditRetention":          func(c *auth.Config) { c.AuditRetention = limit },
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -36,7 +36,7 @@ const (
 // the admin's own session, nor the audit event by which it is found.
 func (g *Gate) impersonationEnd(parent *storage.Session, lifetime time.Duration) time.Time {
 	now := g.kernel.Now()
-	lifetime = min(lifetime, MaxImpersonation, g.sessions.HardEnd(parent).Sub(now))
+	lifetime = min(lifetime, MaxImpersonation, g.sessions.HardEnd(parent).Sub(now), parent.ExpiresAt.Sub(now))
 	if g.cfg.AuditRetention > 0 {
 		lifetime = min(lifetime, g.cfg.AuditRetention)
 	}
