@@ -1,7 +1,9 @@
 package isolationtest
 
 import (
+	"cmp"
 	"context"
+	"regexp"
 	"slices"
 	"strconv"
 	"testing"
@@ -55,9 +57,12 @@ func TestListsOfRecordsAreLookedUpByIDWhenTheStatisticsLackTheirKind(t *testing.
 		require.NoError(t, numbers.CreateAll(t.Context(), list))
 		return numbers, ids
 	}
-	fill("old")
+	var table string
+	for _, sent := range tr.during(func() { fill("old") }) {
+		table = cmp.Or(table, regexp.MustCompile(`\w*records\b`).FindString(sent.SQL))
+	}
 	require.NoError(t, store.InTx(t.Context(), func(ctx context.Context) error {
-		_, err := store.Tx(ctx).ExecContext(ctx, "ANALYZE orgauth_records")
+		_, err := store.Tx(ctx).ExecContext(ctx, "ANALYZE "+table)
 		return err
 	}))
 	numbers, ids := fill("new")
