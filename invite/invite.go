@@ -93,6 +93,7 @@ func New(orgs *org.Service, cfg Config) (*Service, error) {
 	t.Events.Left.On(i.left)
 	t.Events.RolesChanged.On(i.rolesChanged)
 	t.Events.Delisted.On(i.delisted)
+	t.Events.Recovered.On(i.recovered)
 	p.Users.Events.Banned.On(i.banned)
 	p.Mail.Sending.On(i.holdBack)
 	p.Mail.Rejected.On(i.rejected)

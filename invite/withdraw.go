@@ -91,6 +91,22 @@ func (i *Service) banned(ctx context.Context, user storage.User) error {
 	return nil
 }
 
+// recovered withdraws what an intruder may have sent, or sent again.
+func (i *Service) recovered(ctx context.Context, recovery tenancy.Recovery) error {
+	sent := map[string]bool{}
+	for _, event := range recovery.Done {
+		if event.Action == "invitation.sent" {
+			sent[event.Details["invitationId"]] = true
+		}
+	}
+	for batch := range slices.Chunk(recovery.OrganizationIDs, bulk.Size) {
+		if err := i.withdrawIn(ctx, batch, func(invitation storage.Invitation) bool { return sent[invitation.ID] }); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 func (i *Service) withdrawIn(ctx context.Context, organizationIDs []string, matches func(storage.Invitation) bool) error {
 	pending, err := i.kernel.Batches.ListPendingInvitations(ctx, organizationIDs)
 	for _, invitation := range pending {

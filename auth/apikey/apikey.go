@@ -138,9 +138,9 @@ func (s *Service) setUp(orgs *org.Service, p *parts.Parts) (err error) {
 	}
 	s.tenancy.Roles.AddForAdmins(needCreate.Permission, needRead.Permission, needUpdate.Permission, needDelete.Permission)
 	s.tenancy.Events.Left.On(s.left)
-	p.Methods.AddCredential(s.removePlanted)
+	s.tenancy.Events.Recovered.On(s.removePlanted)
 	if !s.cfg.KeepOnPasswordReset {
-		s.kernel.Audited.On(s.endOnReset)
+		p.Users.Events.PasswordReset.On(s.endOnReset)
 	}
 	p.Closing = append(p.Closing, s.usage.close)
 	return nil

@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"github.com/orgauth/orgauth/internal/gate"
 	"github.com/orgauth/orgauth/internal/kernel"
 	"github.com/orgauth/orgauth/internal/tenancy"
 	"github.com/orgauth/orgauth/internal/web/i18n"
@@ -20,28 +19,19 @@ func (s *Service) left(ctx context.Context, d tenancy.Departure) error {
 
 // removePlanted deletes the organizations' keys that an intruder may have made with an
 // account. Its personal keys go with its other credentials.
-func (s *Service) removePlanted(ctx context.Context, purge gate.Purge) error {
-	organizations, err := s.checker.Exposed(ctx, purge)
-	for ; err == nil && len(organizations) > 0; organizations = organizations[1:] {
-		_, err = s.removeAll(ctx, "", organizations[0], func(r record) bool {
-			return r.Value.CreatedBy == purge.UserID && !r.CreatedAt.Before(purge.Since)
-		})
+func (s *Service) removePlanted(ctx context.Context, recovery tenancy.Recovery) error {
+	for _, id := range recovery.OrganizationIDs {
+		if _, err := s.removeAll(ctx, "", id, func(r record) bool { return recovery.Planted(r.Value.CreatedBy, r.CreatedAt) }); err != nil {
+			return err
+		}
 	}
-	return err
+	return nil
 }
 
-// endOnReset deletes the personal keys of a user whose password was replaced by a mailed
-// link, an admin or the host, and not by themselves with the old one.
-func (s *Service) endOnReset(ctx context.Context, event storage.AuditEvent) error {
-	if event.Action != "user.password_changed" || event.ActorID == event.UserID {
-		return nil
-	}
-	removed, err := s.removeAll(ctx, event.UserID, "", func(record) bool { return true })
+// endOnReset deletes a user's personal keys, since whoever knew the old password may have made one.
+func (s *Service) endOnReset(ctx context.Context, user storage.User) error {
+	removed, err := s.removeAll(ctx, user.ID, "", func(record) bool { return true })
 	if err != nil || removed == 0 {
-		return err
-	}
-	user, err := s.kernel.Store.GetUser(ctx, event.UserID)
-	if err != nil {
 		return err
 	}
 	return s.mail.Notify(ctx, user, "api-keys-deleted", i18n.T("Your API keys were deleted"),

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/orgauth/orgauth/auth/extend"
-	"github.com/orgauth/orgauth/internal/gate"
 	"github.com/orgauth/orgauth/internal/kernel"
 	"github.com/orgauth/orgauth/internal/oauthrecord"
 	"github.com/orgauth/orgauth/internal/tenancy"
@@ -43,23 +42,19 @@ func (s *Service) forgetGrants(ctx context.Context, c client) error {
 
 // voidPlanted voids the client secrets that an intruder may have got with an account. The
 // clients stay, since one whose secret was only replaced is its owner's, with its users' consents.
-func (s *Service) voidPlanted(ctx context.Context, purge gate.Purge) error {
+func (s *Service) voidPlanted(ctx context.Context, recovery tenancy.Recovery) error {
 	void := func(c client) error {
-		if c.Value.SecretBy != purge.UserID || c.Value.SecretAt.Before(purge.Since) {
+		if !recovery.Planted(c.Value.SecretBy, c.Value.SecretAt) {
 			return nil
 		}
 		return s.voidSecret(ctx, c)
 	}
-	organizations, err := s.checker.Exposed(ctx, purge)
-	if err != nil {
-		return err
-	}
-	for _, id := range organizations {
+	for _, id := range recovery.OrganizationIDs {
 		if err := s.clients.Each(ctx, extend.Query{OrganizationID: id}, void); err != nil {
 			return err
 		}
 	}
-	return s.clients.Each(ctx, extend.Query{UserID: purge.UserID}, void)
+	return s.clients.Each(ctx, extend.Query{UserID: recovery.UserID}, void)
 }
 
 // voidSecret gives a client a secret that nobody knows, and ends the tokens that it has for itself.

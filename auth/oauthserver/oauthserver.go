@@ -87,7 +87,7 @@ func New(orgs *org.Service, cfg Config) (*Service, error) {
 	}
 	p.Users.Events.Banned.On(s.banned)
 	s.tenancy.Events.Left.On(s.left)
-	p.Methods.AddCredential(s.voidPlanted)
+	s.tenancy.Events.Recovered.On(s.voidPlanted)
 	return s, nil
 }
 
@@ -115,7 +115,7 @@ func (s *Service) setUp(orgs *org.Service) (err error) {
 		return err
 	}
 	if !s.cfg.KeepOnPasswordReset {
-		s.kernel.Audited.On(s.endOnReset)
+		parts.Of(orgs).Users.Events.PasswordReset.On(s.endOnReset)
 	}
 	s.fetcher, s.router.Resume = outbound.New(s.cfg.network), s.resumeAfterSignIn
 	if err := s.setUpApps(extend.For(orgs.Auth())); err != nil {

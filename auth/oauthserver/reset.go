@@ -10,12 +10,9 @@ import (
 
 // endOnReset disconnects a user's apps when their password is set by a mailed link or by an
 // admin, since whoever knew the old one may have connected one. The user is locked.
-func (s *Service) endOnReset(ctx context.Context, event storage.AuditEvent) error {
-	if event.Action != "user.password_changed" || event.ActorID == event.UserID {
-		return nil
-	}
+func (s *Service) endOnReset(ctx context.Context, user storage.User) error {
 	for {
-		page, err := s.grants.List(ctx, extend.Query{UserID: event.UserID})
+		page, err := s.grants.List(ctx, extend.Query{UserID: user.ID})
 		if err != nil || len(page) == 0 {
 			return err
 		}

@@ -46,8 +46,12 @@ func (u *Users) Claim(ctx context.Context, userID string, claimant Profile, setU
 			return user, err
 		}
 		profile, err := u.profileAfterClaim(ctx, user, claimant)
+		planted := gate.Purge{UserID: userID, SecondFactor: true}
 		if err == nil {
-			err = u.purge(ctx, gate.Purge{UserID: userID, SecondFactor: true})
+			err = u.methods.Purge(ctx, planted)
+		}
+		if err == nil {
+			err = u.purge(ctx, planted)
 		}
 		if err == nil {
 			user, err = u.update(ctx, actor, userID, func(user *storage.User) error {
@@ -97,7 +101,7 @@ func (u *Users) UnfinishedSignUp(ctx context.Context, user storage.User) (bool, 
 	return false, nil
 }
 
-// purge removes a locked user's tokens and password, and the other credentials that p names.
+// purge removes a locked user's tokens and password, and the linked accounts that p names.
 func (u *Users) purge(ctx context.Context, p gate.Purge) error {
 	accounts, err := u.kernel.Store.ListAccounts(ctx, p.UserID)
 	if err != nil {
@@ -109,9 +113,6 @@ func (u *Users) purge(ctx context.Context, p gate.Purge) error {
 				return err
 			}
 		}
-	}
-	if err := u.methods.Purge(ctx, p); err != nil {
-		return err
 	}
 	return u.kernel.Store.DeleteUserTokens(ctx, p.UserID, "")
 }

@@ -123,6 +123,11 @@ func (p *Passwords) Replace(ctx context.Context, actor kernel.Actor, userID, has
 		if err := p.gate.EndAll(ctx, actor, storage.AuditEvent{Action: "user.password_changed", UserID: userID}, actor.SessionID()); err != nil {
 			return err
 		}
+		if actor.UserID() != userID {
+			if err := p.users.Events.PasswordReset.Emit(ctx, user); err != nil {
+				return err
+			}
+		}
 		return p.users.mail.Notify(ctx, user, "password-changed", i18n.T("Your password was changed"),
 			i18n.T("The password of your %s account was changed, and other devices were signed out.", p.users.sites.Brand.Name))
 	})

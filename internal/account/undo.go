@@ -114,14 +114,19 @@ func (a *Addresses) Undo(ctx context.Context, token string) (storage.User, error
 		if err == nil && user.Email != change.From {
 			err = a.clearWayBack(ctx, change)
 		}
+		planted := gate.Purge{UserID: userID, Since: change.Suspect, SecondFactor: !change.HadTwoFactor}
 		if err == nil {
-			err = a.users.purge(ctx, gate.Purge{UserID: userID, Since: change.Suspect, SecondFactor: !change.HadTwoFactor})
+			err = a.users.purge(ctx, planted)
 		}
 		if err == nil {
 			user, err = a.users.update(ctx, actor, userID, func(user *storage.User) error {
 				user.Email, user.EmailVerified, user.TwoFactorEnabled = change.From, true, user.TwoFactorEnabled && change.HadTwoFactor
 				return nil
 			}, updateOptions{byProof: true})
+		}
+		if err == nil {
+			// The address is back by now, so mail about this does not go to the intruder.
+			err = a.users.methods.Purge(ctx, planted)
 		}
 		if err != nil {
 			return user, err

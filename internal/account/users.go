@@ -60,6 +60,8 @@ type Events struct {
 	Claimed kernel.Event[storage.User]
 	// Banned follows a ban, and a change to one.
 	Banned kernel.Event[storage.User]
+	// PasswordReset follows when a mailed link, an admin or the host has set a locked user's password.
+	PasswordReset kernel.Event[storage.User]
 	// Unlinked follows when a user has removed one of their accounts.
 	Unlinked kernel.Event[storage.Account]
 	// Quitting comes first when users delete their own account, while all that is theirs is still there.

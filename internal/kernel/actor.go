@@ -33,6 +33,9 @@ func ByUser(userID string) Actor { return Actor{userID: userID} }
 // Session is nil unless the actor came from [By].
 func (a Actor) Session() *session.Session { return a.session }
 
+// UserID is empty unless the actor is a person.
+func (a Actor) UserID() string { return a.userID }
+
 // SessionID is empty unless the actor has a session.
 func (a Actor) SessionID() string {
 	if a.session == nil {

@@ -82,6 +82,8 @@ type Events struct {
 	GroupChanged kernel.Event[GroupChange]
 	// Relisted follows when one of a user's directory records is linked, unlinked, activated, deactivated or deleted.
 	Relisted kernel.Event[Relisting]
+	// Recovered follows when an account goes back to the owner of its mailbox.
+	Recovered kernel.Event[Recovery]
 	// Switched follows a session's choice of organization.
 	Switched kernel.Event[Switch]
 	// DomainVerified follows the proof of a claim.
@@ -139,6 +141,7 @@ func New(p *parts.Parts) (t *Tenancy, err error) {
 		return nil, err
 	}
 	t.Domains, _ = kernel.Optional[storage.Domains](t.kernel)
+	p.Methods.AddCredential(t.announceRecovery)
 	return t, nil
 }
 

@@ -134,6 +134,7 @@ func (s *Service) setUp(kit *extend.Kit, router *web.Router) error {
 	s.tenancy.Events.RolesChanged.On(s.rolesChanged)
 	s.tenancy.Events.RoleMoving.On(s.moveRole)
 	s.tenancy.Events.RoleEdited.On(s.roleEdited)
+	s.tenancy.Events.Recovered.On(s.recovered)
 	s.users.Events.Banned.On(s.banned)
 	s.users.Events.Created.On(s.keepIntent)
 	s.gate.Events.Landing.On(s.land)

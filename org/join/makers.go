@@ -83,6 +83,10 @@ func (s *Service) banned(ctx context.Context, user storage.User) error {
 	return s.endLinks(ctx, extend.Query{UserID: user.ID}, func(linkRecord) bool { return true })
 }
 
+func (s *Service) recovered(ctx context.Context, recovery tenancy.Recovery) error {
+	return s.endLinks(ctx, extend.Query{UserID: recovery.UserID}, func(r linkRecord) bool { return recovery.Planted(r.UserID, r.CreatedAt) })
+}
+
 func (s *Service) left(ctx context.Context, d tenancy.Departure) error {
 	if err := s.markDeparture(ctx, d); err != nil {
 		return err

@@ -86,6 +86,7 @@ func New(orgs *org.Service, cfg Config) (*Service, error) {
 	t.Events.Joined.On(s.joined)
 	t.Events.Left.On(s.left)
 	t.Events.Rejoined.On(s.rejoined)
+	t.Events.Recovered.On(s.recovered)
 	t.Events.DomainVerified.On(s.domainVerified)
 	p.Users.Events.Verified.On(s.emailVerified)
 	return s, nil

@@ -113,20 +113,42 @@ func (s *Service) RevokeToken(ctx context.Context, actor *session.Session, organ
 		if by.providerID, err = parseProviderID(providerID); err != nil {
 			return err
 		}
-		existing, err := s.tokens.ListSCIMTokens(ctx, by.organizationID)
-		if err != nil {
+		return kernel.NotFoundAs(s.revoke(ctx, by, func(storage.SCIMToken) bool { return true }), errTokenNotFound)
+	})
+}
+
+// revoke ends the token that by names, if there is one and it matches.
+func (s *Service) revoke(ctx context.Context, by author, matches func(storage.SCIMToken) bool) error {
+	existing, err := s.tokens.ListSCIMTokens(ctx, by.organizationID)
+	if err != nil {
+		return err
+	}
+	i := slices.IndexFunc(existing, by.holds)
+	if i < 0 || !matches(existing[i]) {
+		return storage.ErrNotFound
+	}
+	if err := s.activity.noteEnded(ctx, existing[i], true); err != nil {
+		return err
+	}
+	if err := s.tokens.DeleteSCIMToken(ctx, by.organizationID, by.providerID); err != nil {
+		return err
+	}
+	return s.audit(ctx, by, "scim.token_revoked", map[string]string{})
+}
+
+// recovered ends the tokens that an intruder may have made, unless someone has replaced them since.
+func (s *Service) recovered(ctx context.Context, recovery tenancy.Recovery) error {
+	for _, event := range recovery.Done {
+		if event.Action != "scim.token_created" && event.Action != "scim.token_rotated" {
+			continue
+		}
+		by := author{organizationID: event.OrganizationID, providerID: event.Details["providerId"]}
+		err := s.revoke(ctx, by, func(token storage.SCIMToken) bool { return !token.CreatedAt.After(event.CreatedAt) })
+		if err := kernel.NotFoundAs(err, nil); err != nil {
 			return err
 		}
-		if i := slices.IndexFunc(existing, by.holds); i >= 0 {
-			if err := s.activity.noteEnded(ctx, existing[i], true); err != nil {
-				return err
-			}
-		}
-		if err := s.tokens.DeleteSCIMToken(ctx, by.organizationID, by.providerID); err != nil {
-			return kernel.NotFoundAs(err, errTokenNotFound)
-		}
-		return s.audit(ctx, by, "scim.token_revoked", map[string]string{})
-	})
+	}
+	return nil
 }
 
 func (by author) holds(token storage.SCIMToken) bool { return token.ProviderID == by.providerID }

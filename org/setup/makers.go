@@ -56,6 +56,10 @@ func (s *Service) banned(ctx context.Context, user storage.User) error {
 	return s.endWhere(ctx, extend.Query{UserID: user.ID}, func(record) bool { return true })
 }
 
+func (s *Service) recovered(ctx context.Context, recovery tenancy.Recovery) error {
+	return s.endWhere(ctx, extend.Query{UserID: recovery.UserID}, func(r record) bool { return recovery.Planted(r.UserID, r.CreatedAt) })
+}
+
 func (s *Service) endWhere(ctx context.Context, q extend.Query, matches func(record) bool) error {
 	return s.links.Each(ctx, q, func(r record) error {
 		if !matches(r) {

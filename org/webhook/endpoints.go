@@ -40,7 +40,8 @@ type Endpoint struct {
 	Events []string
 	// Secret is set only by [Service.Create] and [Service.RotateSecret]. It cannot be read again.
 	Secret string
-	// Enabled is false once an admin has switched the endpoint off, or it has failed for a day.
+	// Enabled is false once an admin has switched the endpoint off, it has failed for a day, or
+	// an account that changed it has been recovered from an intruder.
 	Enabled bool
 	// FailingSince is zero unless the last attempt has failed.
 	FailingSince time.Time

@@ -55,17 +55,17 @@ func (s *Service) noteHealth(ctx context.Context, to endpointRecord, d deliveryR
 		if _, err := s.endpoints.Update(ctx, r); err != nil || !r.Value.Off {
 			return err
 		}
-		return s.announceOff(ctx, organization, r, result)
+		cause := i18n.T("The endpoint at %s has accepted no event for about a day.", hostOf(r.Value.URL))
+		if result.Status == http.StatusGone {
+			cause = i18n.T("The endpoint at %s has answered that it is gone for good.", hostOf(r.Value.URL))
+		}
+		return s.announceOff(ctx, organization, r, cause)
 	}), nil)
 }
 
-func (s *Service) announceOff(ctx context.Context, organization storage.Organization, r endpointRecord, result outcome) error {
+func (s *Service) announceOff(ctx context.Context, organization storage.Organization, r endpointRecord, cause i18n.Text) error {
 	if err := s.audit(ctx, kernel.System, "webhook.disabled", r); err != nil {
 		return err
-	}
-	cause := i18n.T("The endpoint at %s has accepted no event for about a day.", hostOf(r.Value.URL))
-	if result.Status == http.StatusGone {
-		cause = i18n.T("The endpoint at %s has answered that it is gone for good.", hostOf(r.Value.URL))
 	}
 	return s.tenancy.TellOwners(ctx, organization.ID, mailing.Mail{
 		Kind: "webhook-disabled", Subject: i18n.T("A webhook endpoint of %s is switched off", organization.Name),

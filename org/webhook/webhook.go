@@ -139,6 +139,7 @@ func (s *Service) setUp(kit *extend.Kit, p *parts.Parts) (err error) {
 		return err
 	}
 	s.deliveries.OnErase(eraseReply)
+	s.tenancy.Events.Recovered.On(s.recovered)
 	s.queue, err = p.Outbox.NewQueue(outbox.Config{
 		Name: "webhook.deliveries", Run: s.deliver, FailureMessage: "webhook not attempted", Timeout: time.Minute, MaxDelay: time.Minute, Remote: true,
 	})
