@@ -6,6 +6,7 @@ import (
 	"iter"
 
 	"github.com/orgauth/orgauth/internal/bulk"
+	"github.com/orgauth/orgauth/internal/importrun"
 )
 
 var errUnsteady = errors.New("the source gave other rows when it was read again; each of its sequences must start anew whenever it is ranged over")
@@ -17,13 +18,7 @@ func inBatches[T any](ctx context.Context, r *run, rows iter.Seq2[T, error], exp
 	}
 	batch := make([]T, 0, bulk.Size)
 	flush := func() error {
-		outcomes := make([]outcome, len(batch))
-		err := r.kernel.InTx(ctx, func(ctx context.Context) (err error) {
-			for i := 0; i < len(batch) && err == nil; i++ {
-				outcomes[i], err = write(ctx, batch[i])
-			}
-			return err
-		})
+		outcomes, err := importrun.Writer[T, outcome]{Store: r.kernel, Row: write}.Write(ctx, batch)
 		if err != nil {
 			return err
 		}

@@ -11,6 +11,7 @@ import (
 	"github.com/orgauth/orgauth/internal/account"
 	"github.com/orgauth/orgauth/internal/federation/socialaccount"
 	"github.com/orgauth/orgauth/internal/ids"
+	"github.com/orgauth/orgauth/internal/importrun"
 	"github.com/orgauth/orgauth/internal/password"
 	"github.com/orgauth/orgauth/internal/records"
 	"github.com/orgauth/orgauth/storage"
@@ -63,9 +64,9 @@ func (r *run) addCredentials(ctx context.Context, o *outcome, user storage.User,
 	hash, remark := storedHash(u, user.Email)
 	switch {
 	case remark != "":
-		o.remark(remark)
+		o.Remark(remark)
 	case hash == "" && !linked:
-		o.remark("it has no password hash and no identity, so it must reset its password or sign in another way")
+		o.Remark("it has no password hash and no identity, so it must reset its password or sign in another way")
 	}
 	if hash == "" {
 		return awaitsPassword.Put(ctx, r.kernel, user.ID, user.ID, struct{}{})
@@ -80,23 +81,18 @@ func (r *run) createPassword(ctx context.Context, userID, hash string) error {
 	})
 }
 
-const maxIdentifier = 512
-
-var (
-	providerID       = regexp.MustCompile(`^[a-z0-9][a-z0-9._-]{0,63}$`)
-	builtInProviders = []string{"apple", "github", "google", "linkedin", "microsoft"}
-)
+var providerID = regexp.MustCompile(`^[a-z0-9][a-z0-9._-]{0,63}$`)
 
 func (r *run) addIdentity(ctx context.Context, o *outcome, userID string, i Identity) (added bool, _ error) {
 	provider := strings.ToLower(strings.TrimSpace(i.Provider))
 	switch {
 	// Issuers under "local:" are this module's own, and one of them holds passwords.
 	case !providerID.MatchString(provider) || provider == account.PasswordProvider || strings.HasPrefix(i.Issuer, "local:") ||
-		i.Subject == "" || !records.Fits(i.Subject, maxIdentifier) || !records.Fits(i.Issuer, maxIdentifier):
-		o.remark("an identity is left out, as its provider, issuer or subject is missing or malformed")
+		i.Subject == "" || !records.Fits(i.Subject, importrun.MaxIdentifier) || !records.Fits(i.Issuer, importrun.MaxIdentifier):
+		o.Remark("an identity is left out, as its provider, issuer or subject is missing or malformed")
 		return false, nil
 	case provider == "microsoft" && i.Issuer == "":
-		o.remark("its microsoft identity is left out, as it names no tenant, so it must be linked again")
+		o.Remark("its microsoft identity is left out, as it names no tenant, so it must be linked again")
 		return false, nil
 	}
 	err := r.kernel.Store.CreateAccount(ctx, storage.Account{
@@ -104,11 +100,11 @@ func (r *run) addIdentity(ctx context.Context, o *outcome, userID string, i Iden
 		CreatedAt: r.now, UpdatedAt: r.now,
 	})
 	if errors.Is(err, storage.ErrConflict) {
-		o.remark(fmt.Sprintf("its %s identity is left out, as another user has it", provider))
+		o.Remark(fmt.Sprintf("its %s identity is left out, as another user has it", provider))
 		return false, nil
 	}
-	if !slices.Contains(builtInProviders, provider) {
-		o.remark(fmt.Sprintf("its %s identity works once the host has a provider with that id", provider))
+	if !importrun.BuiltInProvider(provider) {
+		o.Remark(fmt.Sprintf("its %s identity works once the host has a provider with that id", provider))
 	}
 	return err == nil, err
 }

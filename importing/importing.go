@@ -8,9 +8,7 @@
 package importing
 
 import (
-	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"strconv"
 	"time"
@@ -18,6 +16,7 @@ import (
 	"github.com/orgauth/orgauth/auth"
 	"github.com/orgauth/orgauth/internal/account"
 	"github.com/orgauth/orgauth/internal/ids"
+	"github.com/orgauth/orgauth/internal/importrun"
 	"github.com/orgauth/orgauth/internal/kernel"
 	"github.com/orgauth/orgauth/internal/parts"
 	"github.com/orgauth/orgauth/storage"
@@ -57,11 +56,6 @@ type contestedID struct {
 	id   string
 }
 
-// idleTimeout is how long a dry run may leave its transaction idle while it reads the source.
-const idleTimeout = 10 * time.Minute
-
-var errDryRun = errors.New("rolled back")
-
 // Run imports into the service's store. It reads the whole source before it writes, so an
 // error of the source leaves the store as it was. A row that cannot be imported is no
 // error: it is counted in the report, which after an error covers what was done.
@@ -79,13 +73,11 @@ func Run(ctx context.Context, a *auth.Service, source Source, o Options) (Report
 	}
 	r.total = size.total()
 	if o.DryRun {
-		err = r.kernel.InTx(storage.WithTimeout(ctx, idleTimeout), func(ctx context.Context) error {
-			return cmp.Or(r.copy(ctx, source, size), errDryRun)
-		})
+		err = importrun.DryRun(ctx, r.kernel, func(ctx context.Context) error { return r.copy(ctx, source, size) })
 	} else if err = r.copy(ctx, source, size); err == nil {
 		err = r.audit(ctx)
 	}
-	if err != nil && !errors.Is(err, errDryRun) {
+	if err != nil {
 		return r.report, fmt.Errorf("the import stopped, and can be run again: %w", err)
 	}
 	return r.report, nil

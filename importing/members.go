@@ -25,11 +25,11 @@ func (r *run) writeMember(ctx context.Context, row Member) (outcome, error) {
 	}
 	organizationID, age, err := r.findOrganization(ctx, row.OrganizationID, cleanSlug(row.OrganizationSlug))
 	if age == never || row.OrganizationSlug == "" && r.contested[contestedID{KindOrganization, row.OrganizationID}] {
-		o.leaveOut("its organization is not imported")
+		o.LeaveOut("its organization is not imported")
 	} else if user.ID == "" {
-		o.leaveOut("its user is not imported")
+		o.LeaveOut("its user is not imported")
 	}
-	if err != nil || o.leftOut != "" {
+	if err != nil || o.LeftOut != "" {
 		return o, err
 	}
 	member.OrganizationID, member.UserID = organizationID, user.ID
@@ -42,7 +42,7 @@ func (r *run) writeMember(ctx context.Context, row Member) (outcome, error) {
 func (r *run) createMember(ctx context.Context, o *outcome, member storage.Member) error {
 	err := r.members.CreateMember(ctx, member)
 	if errors.Is(err, storage.ErrConflict) {
-		o.leaveOut("another row has made its user a member of that organization")
+		o.LeaveOut("another row has made its user a member of that organization")
 		return nil
 	}
 	if err != nil {
@@ -59,18 +59,18 @@ func (r *run) addToEarlier(ctx context.Context, o *outcome, member storage.Membe
 	}
 	switch present, err := r.members.GetMemberByUser(ctx, member.OrganizationID, member.UserID); {
 	case err == nil && age != thisRun:
-		if o.alreadyThere, o.remarks = true, nil; present.Role != member.Role {
-			o.remark("it has another role here, which stays")
+		if o.AlreadyThere, o.Remarks = true, nil; present.Role != member.Role {
+			o.Remark("it has another role here, which stays")
 		}
 		return nil
 	case kernel.NotFoundAs(err, nil) != nil:
 		return err
 	}
 	if departed, err := r.memberships().HasDeparted(ctx, member.OrganizationID, user.Email); departed || age == earlierRun || err != nil {
-		o.leaveOut("its user has left that organization here, or was removed")
+		o.LeaveOut("its user has left that organization here, or was removed")
 		return err
 	}
-	if err := r.createMember(ctx, o, member); err != nil || o.leftOut != "" || r.DryRun {
+	if err := r.createMember(ctx, o, member); err != nil || o.LeftOut != "" || r.DryRun {
 		return err
 	}
 	return r.kernel.Audit(ctx, kernel.System, storage.AuditEvent{
@@ -117,11 +117,11 @@ func roles(o *outcome, list string) string {
 			continue
 		}
 		if names = append(names, name); !roleName.MatchString(name) || len(names) > tenancy.MostRoles {
-			o.leaveOut(fmt.Sprintf("its roles are not up to %d names of up to 32 letters, digits and hyphens", tenancy.MostRoles))
+			o.LeaveOut(fmt.Sprintf("its roles are not up to %d names of up to 32 letters, digits and hyphens", tenancy.MostRoles))
 			break
 		}
 		if !slices.Contains(builtInRoles, name) {
-			o.remark(fmt.Sprintf("its role %q allows nothing unless the host declares it", name))
+			o.Remark(fmt.Sprintf("its role %q allows nothing unless the host declares it", name))
 		}
 	}
 	return cmp.Or(strings.Join(names, ","), tenancy.Member)

@@ -25,7 +25,7 @@ func (r *run) created(o *outcome, at time.Time) time.Time {
 		return r.now
 	}
 	if at.Unix() <= 0 || at.Year() >= lastYear {
-		o.remark("its time of creation is impossible, and becomes now")
+		o.Remark("its time of creation is impossible, and becomes now")
 		return r.now
 	}
 	return at.UTC().Truncate(time.Millisecond)
@@ -41,23 +41,23 @@ func (r *run) writeOrganization(ctx context.Context, row Organization) (outcome,
 	}
 	switch {
 	case !slugs.Valid(organization.Slug):
-		o.leaveOut("its slug is not 1 to 63 letters, digits and hyphens, with no hyphen at either end")
+		o.LeaveOut("its slug is not 1 to 63 letters, digits and hyphens, with no hyphen at either end")
 	case !ids.Fits(organization.ID):
-		o.leaveOut(badID)
+		o.LeaveOut(badID)
 	}
-	if o.leftOut != "" {
+	if o.LeftOut != "" {
 		return o, nil
 	}
 	id, age, err := r.findOrganization(ctx, row.ID, organization.Slug)
 	if err == nil && age == earlierRun {
-		o.alreadyThere, o.remarks = true, nil
+		o.AlreadyThere, o.Remarks = true, nil
 		if row.ID == "" && strings.TrimSpace(row.Name) != "" {
 			err = r.checkName(ctx, &o, id, organization)
 		}
 	} else if err == nil {
 		err = r.createOrganization(ctx, &o, organization)
 	}
-	if o.leftOut != "" && age == never && row.ID != "" {
+	if o.LeftOut != "" && age == never && row.ID != "" {
 		r.contested[contestedID{KindOrganization, row.ID}] = true
 	}
 	return o, err
@@ -67,7 +67,7 @@ func (r *run) writeOrganization(ctx context.Context, row Organization) (outcome,
 func (r *run) checkName(ctx context.Context, o *outcome, id string, wanted storage.Organization) error {
 	age, err := r.ageOf(ctx, nameMark(id, wanted.Name))
 	if age == never {
-		o.leaveOut("an earlier import gave its slug to an organization with another name")
+		o.LeaveOut("an earlier import gave its slug to an organization with another name")
 		r.contested[contestedID{kindSlug, wanted.Slug}] = true
 	}
 	return err
@@ -77,13 +77,13 @@ func (r *run) createOrganization(ctx context.Context, o *outcome, organization s
 	byID, bySlug := mark{KindOrganization, organization.ID, ""}, mark{KindOrganization, "", organization.Slug}
 	for _, m := range []mark{byID, bySlug} {
 		if age, err := r.ageOf(ctx, m); age == earlierRun || err != nil {
-			o.leaveOut("an earlier import had its id or slug, for one that is another, or was deleted or renamed here")
+			o.LeaveOut("an earlier import had its id or slug, for one that is another, or was deleted or renamed here")
 			return err
 		}
 	}
 	err := r.organizations.CreateOrganization(ctx, organization)
 	if errors.Is(err, storage.ErrConflict) {
-		o.leaveOut("another organization has its slug or id")
+		o.LeaveOut("another organization has its slug or id")
 		return nil
 	}
 	if err != nil {
@@ -116,8 +116,9 @@ func (r *run) checkOwner(ctx context.Context, row Organization) error {
 	}
 	owners, err := r.memberships().Owners(ctx, id)
 	if err == nil && !slices.ContainsFunc(owners, func(owner storage.MemberUser) bool { return !sessions.Banned(&owner.User, r.now) }) {
-		r.tell(outcome{kind: KindOrganization, origin: row.Origin, name: row.Slug}, &r.report.Organizations.Remarked,
-			"it has no owner who can sign in; import a member with the role owner")
+		const ownerless = "it has no owner who can sign in; import a member with the role owner"
+		r.report.of(KindOrganization).AddRemark(ownerless)
+		r.tell(outcome{kind: KindOrganization, origin: row.Origin, name: row.Slug}, ownerless)
 	}
 	return err
 }

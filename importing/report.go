@@ -1,11 +1,9 @@
 package importing
 
 import (
-	"cmp"
 	"fmt"
-	"strings"
-	"unicode/utf8"
 
+	"github.com/orgauth/orgauth/internal/importrun"
 	"github.com/orgauth/orgauth/internal/input"
 )
 
@@ -41,68 +39,44 @@ type Remark struct {
 	LeftOut bool
 }
 
-func (r *Report) of(kind Kind) *Count {
+func (r *Report) of(kind Kind) *importrun.Count {
+	count := &r.Members
 	switch kind {
 	case KindUser:
-		return &r.Users
+		count = &r.Users
 	case KindOrganization:
-		return &r.Organizations
+		count = &r.Organizations
 	}
-	return &r.Members
+	return (*importrun.Count)(count)
 }
 
-// outcome is what became of one row. Without leftOut or alreadyThere, it was imported.
+// outcome is what became of one row, and how a remark names that row.
 type outcome struct {
+	importrun.Outcome
 	kind         Kind
 	origin, name string
-	leftOut      string
-	alreadyThere bool
-	remarks      []string
 }
 
-func (o *outcome) leaveOut(reason string) { o.leftOut = cmp.Or(o.leftOut, reason) }
-
-func (o *outcome) remark(reason string) { o.remarks = append(o.remarks, reason) }
-
-// line keeps what fits of a text.
 func (o *outcome) line(field, text string, characters int) string {
-	whole := strings.TrimSpace(text)
-	runes := []rune(input.Clip(whole, utf8.UTFMax*characters))
-	line := string(runes[:min(len(runes), characters)])
-	if line != whole {
-		o.remark(fmt.Sprintf("its %s is cut to one line of at most %d characters", field, characters))
-	}
-	return line
+	return importrun.Line(field, text, characters, o.Remark)
 }
 
 func (o *outcome) image(text string) string {
 	address, err := input.ImageURL("image", text)
 	if err != nil {
-		o.remark(fmt.Sprintf("its picture is dropped, as it is no http or https address of at most %d bytes", input.MaxURL))
+		o.Remark(fmt.Sprintf("its picture is dropped, as it is no http or https address of at most %d bytes", input.MaxURL))
 	}
 	return address
 }
 
 func (r *run) tally(o outcome) {
-	switch count := r.report.of(o.kind); {
-	case o.leftOut != "":
-		r.tell(o, &count.LeftOut, o.leftOut)
-		return
-	case o.alreadyThere:
-		count.AlreadyThere++
-	default:
-		count.Imported++
-	}
-	for _, reason := range o.remarks {
-		r.tell(o, &r.report.of(o.kind).Remarked, reason)
+	for _, reason := range r.report.of(o.kind).Add(o.Outcome) {
+		r.tell(o, reason)
 	}
 }
 
-func (r *run) tell(o outcome, counts *map[string]int, reason string) {
-	if *counts == nil {
-		*counts = map[string]int{}
-	}
-	if (*counts)[reason]++; r.Remark != nil {
-		r.Remark(Remark{Kind: o.kind, Origin: o.origin, Name: o.name, Reason: reason, LeftOut: o.leftOut != ""})
+func (r *run) tell(o outcome, reason string) {
+	if r.Remark != nil {
+		r.Remark(Remark{Kind: o.kind, Origin: o.origin, Name: o.name, Reason: reason, LeftOut: o.LeftOut != ""})
 	}
 }

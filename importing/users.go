@@ -8,6 +8,7 @@ import (
 
 	"github.com/orgauth/orgauth/internal/emailaddr"
 	"github.com/orgauth/orgauth/internal/ids"
+	"github.com/orgauth/orgauth/internal/importrun"
 	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/kernel"
 	"github.com/orgauth/orgauth/internal/sessions"
@@ -15,17 +16,16 @@ import (
 )
 
 const (
-	maxBanReason = 500
-
 	badID        = "its id is not 1 to 128 visible ASCII characters"
 	addressTaken = "another user has its address"
 	userRemoved  = "its address or id had an account here, which was deleted or has moved"
 )
 
 func (r *run) writeUser(ctx context.Context, u User) (outcome, error) {
-	o := outcome{kind: KindUser, origin: u.Origin, name: cmp.Or(u.Email, u.ID), leftOut: u.LeaveOut}
+	o := outcome{kind: KindUser, origin: u.Origin, name: cmp.Or(u.Email, u.ID)}
+	o.LeaveOut(u.LeaveOut)
 	user := r.convertUser(&o, u)
-	if o.leftOut != "" {
+	if o.LeftOut != "" {
 		return o, nil
 	}
 	holder, err := r.kernel.Store.GetUserByEmail(ctx, user.Email)
@@ -40,10 +40,10 @@ func (r *run) writeUser(ctx context.Context, u User) (outcome, error) {
 	case holder.ID == "":
 		err = r.createUser(ctx, &o, user, u)
 	case holder.ID == u.ID && age == never:
-		o.alreadyThere, o.remarks = true, nil // It came another way, such as at a sign-in.
+		o.AlreadyThere, o.Remarks = true, nil // It came another way, such as at a sign-in.
 		err = r.settle(ctx, holder)
 	default:
-		o.leaveOut(addressTaken)
+		o.LeaveOut(addressTaken)
 		err = r.yieldTo(ctx, holder, u.ID)
 	}
 	return o, err
@@ -73,18 +73,18 @@ func (r *run) convertUser(o *outcome, u User) storage.User {
 	email, ok := emailaddr.Normalize(u.Email)
 	switch {
 	case strings.TrimSpace(u.Email) == "":
-		o.leaveOut("it has no email address")
+		o.LeaveOut("it has no email address")
 	case !ok:
-		o.leaveOut("its email is not an address that mail can be sent to")
+		o.LeaveOut("its email is not an address that mail can be sent to")
 	case u.ID != "" && !ids.Fits(u.ID):
-		o.leaveOut(badID)
+		o.LeaveOut(badID)
 	}
 	user := storage.User{
 		ID: cmp.Or(u.ID, ids.New()), Email: email, EmailVerified: u.EmailVerified, Role: sessions.DefaultRole,
 		Name: o.line("name", u.Name, input.MaxName), Image: o.image(u.Image), CreatedAt: r.created(o, u.CreatedAt), UpdatedAt: r.now,
 	}
 	if user.Banned = u.Banned; u.Banned {
-		user.BanReason = o.line("ban reason", u.BanReason, maxBanReason)
+		user.BanReason = o.line("ban reason", u.BanReason, importrun.MaxBanReason)
 		if u.BanExpiresAt.Year() < lastYear { // A later end is none.
 			user.BanExpiresAt = u.BanExpiresAt.UTC()
 		}
@@ -98,16 +98,16 @@ func (r *run) createUser(ctx context.Context, o *outcome, user storage.User, u U
 		return err
 	}
 	if r.contested[contestedID{KindUser, u.ID}] {
-		o.leaveOut("its id is here with another address")
+		o.LeaveOut("its id is here with another address")
 		return nil
 	}
 	if settled, err := r.users.Settled(ctx, user); settled || err != nil {
-		o.leaveOut(userRemoved)
+		o.LeaveOut(userRemoved)
 		return err
 	}
 	err := r.kernel.Store.CreateUser(ctx, user)
 	if errors.Is(err, storage.ErrConflict) {
-		o.leaveOut(addressTaken) // By a sign-up of a moment ago.
+		o.LeaveOut(addressTaken) // By a sign-up of a moment ago.
 		return nil
 	}
 	if err == nil {
@@ -119,15 +119,15 @@ func (r *run) createUser(ctx context.Context, o *outcome, user storage.User, u U
 	if err != nil {
 		return err
 	}
-	o.remarks = append(o.remarks, u.Remarks...)
+	o.Remarks = append(o.Remarks, u.Remarks...)
 	if user.Banned {
-		o.remark("it is banned, and stays so")
+		o.Remark("it is banned, and stays so")
 	}
 	if !user.EmailVerified {
-		o.remark("its address is not verified: it must be before a sign-in, unless AllowUnverified is set, and a reset or mailed sign-in then drops its password and identities")
+		o.Remark("its address is not verified: it must be before a sign-in, unless AllowUnverified is set, and a reset or mailed sign-in then drops its password and identities")
 	}
 	if u.HadSecondFactor {
-		o.remark("its second factor stays behind, so it signs in without one until it adds another")
+		o.Remark("its second factor stays behind, so it signs in without one until it adds another")
 	}
 	return r.addCredentials(ctx, o, user, u)
 }
@@ -148,12 +148,12 @@ func (r *run) noteIfContested(ctx context.Context, id string) error {
 func (r *run) revisitUser(ctx context.Context, o *outcome, id string, wanted storage.User, u User) error {
 	user, err := r.kernel.Store.LockUser(ctx, id)
 	if err != nil {
-		o.leaveOut(userRemoved)
+		o.LeaveOut(userRemoved)
 		return kernel.NotFoundAs(err, nil)
 	}
-	o.alreadyThere, o.remarks = true, nil
+	o.AlreadyThere, o.Remarks = true, nil
 	if sessions.ClearLapsedBan(&user, r.now); wanted.Banned && !user.Banned {
-		o.remark("it is banned in the source but not here, and an import changes no user")
+		o.Remark("it is banned in the source but not here, and an import changes no user")
 		return nil
 	}
 	hash, _ := storedHash(u, wanted.Email)
@@ -166,14 +166,14 @@ func (r *run) revisitUser(ctx context.Context, o *outcome, id string, wanted sto
 	// Without an id, only proof of the address on both sides ties a row to a user.
 	rival, err := r.ageOf(ctx, rivalMark(id, u.ID))
 	if err != nil || rival != never || u.ID == "" && (!u.EmailVerified || !user.EmailVerified) {
-		o.leaveOut("a user without a password has its address, and nothing shows that this row's hash is theirs")
+		o.LeaveOut("a user without a password has its address, and nothing shows that this row's hash is theirs")
 		return err
 	}
 	if err := awaitsPassword.Delete(ctx, r.kernel, id); err != nil {
 		return err
 	}
 	if err = r.createPassword(ctx, id, hash); err == nil {
-		o.remark("it was here without a password, which is now added")
+		o.Remark("it was here without a password, which is now added")
 	}
 	return kernel.ConflictAs(err, nil)
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/orgauth/orgauth/auth"
 	"github.com/orgauth/orgauth/internal/dburl"
 	"github.com/orgauth/orgauth/internal/importer"
+	"github.com/orgauth/orgauth/internal/importrun"
 	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/parts"
 	"github.com/orgauth/orgauth/storage/sqlstore"
@@ -40,11 +41,7 @@ func importBetterAuth(flags *flag.FlagSet) func(context.Context, invocation) err
 		out := newImportOutput(in)
 		options.Remark, options.Progress = out.remark, out.progress
 		report, err := t.runImport(ctx, sourceURL(*from), options)
-		out.endProgress()
-		if ctx.Err() != nil {
-			return errors.New("interrupted: run the same command again to finish")
-		}
-		if err != nil {
+		if err := out.end(ctx, err); err != nil {
 			return err
 		}
 		return out.summary(report, options.DryRun)
@@ -85,7 +82,7 @@ func (t target) runImport(ctx context.Context, from string, options importer.Opt
 	if options.DryRun {
 		open = t.withDryRunTarget
 	}
-	err = open(ctx, func(target importer.Target) (err error) {
+	err = open(ctx, func(ctx context.Context, target importer.Target) (err error) {
 		if report, err = prepared.Run(ctx, target); err != nil {
 			return fmt.Errorf("the import stopped, and can be run again: %w", err)
 		}
@@ -94,7 +91,7 @@ func (t target) runImport(ctx context.Context, from string, options importer.Opt
 	return report, err
 }
 
-func (t target) withImportTarget(ctx context.Context, fn func(importer.Target) error) error {
+func (t target) withImportTarget(ctx context.Context, fn func(context.Context, importer.Target) error) error {
 	d, err := t.migrate(ctx)
 	if err != nil {
 		return err
@@ -102,21 +99,21 @@ func (t target) withImportTarget(ctx context.Context, fn func(importer.Target) e
 	defer d.close()
 	// The service only tells the application's caches of changes, so any secret will do.
 	return withService(ctx, auth.Config{Secret: newSecret()}, d.store, io.Discard, func(a *auth.Service) error {
-		return fn(importer.Target{Store: d.store, Kernel: parts.Of(a).Kernel})
+		return fn(d.replanning(ctx), importer.Target{Store: d.store, Kernel: parts.Of(a).Kernel})
 	})
 }
 
 // withDryRunTarget may not create the target's tables, so it makes those that are missing in a temporary file.
-func (t target) withDryRunTarget(ctx context.Context, fn func(importer.Target) error) error {
+func (t target) withDryRunTarget(ctx context.Context, fn func(context.Context, importer.Target) error) error {
 	var status sqlstore.MigrationStatus
 	d, err := t.open(ctx, false)
 	if err == nil {
 		defer d.close()
 		if d.tables == nil {
-			return fn(importer.Target{Store: d.store})
+			return fn(d.replanning(ctx), importer.Target{Store: d.store})
 		}
 		if status, err = d.tables.MigrationStatus(ctx); err == nil && !status.Pending() {
-			return fn(importer.Target{Store: d.store})
+			return fn(d.replanning(ctx), importer.Target{Store: d.store})
 		}
 	}
 	if err != nil && t.url != "" && !errors.Is(err, errNotMigrated) {
@@ -133,9 +130,22 @@ func (t target) withDryRunTarget(ctx context.Context, fn func(importer.Target) e
 	}
 	defer scratch.close()
 	if status.Current == 0 {
-		return fn(importer.Target{Store: scratch.store})
+		return fn(ctx, importer.Target{Store: scratch.store})
 	}
-	return fn(importer.Target{Store: d.store, Scratch: scratch.store})
+	return fn(d.replanning(ctx), importer.Target{Store: d.store, Scratch: scratch.store})
+}
+
+// replanning has PostgreSQL plan its queries anew for each batch. A plan that it has made for a table
+// of a few rows reads the whole table. It would keep that until the table is next analyzed, and
+// in a dry run to the end, since nobody else sees the rows.
+func (d database) replanning(ctx context.Context) context.Context {
+	if d.dialect != sqlstore.Postgres {
+		return ctx
+	}
+	return importrun.WithReplanning(ctx, func(ctx context.Context) error {
+		_, err := d.tables.Tx(ctx).ExecContext(ctx, "DISCARD PLANS")
+		return err
+	})
 }
 
 func readImportEnvironment(options *importer.Options) error {

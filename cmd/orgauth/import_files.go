@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"flag"
 	"fmt"
 	"strings"
@@ -13,6 +12,7 @@ import (
 	"github.com/orgauth/orgauth/internal/exports"
 	"github.com/orgauth/orgauth/internal/exports/datafile"
 	"github.com/orgauth/orgauth/internal/importer"
+	"github.com/orgauth/orgauth/internal/importrun"
 )
 
 // fileImport is a command that reads one vendor's export.
@@ -54,11 +54,7 @@ func (c fileImport) declare(flags *flag.FlagSet) func(context.Context, invocatio
 
 		out := newImportOutput(in)
 		report, err := t.importSource(ctx, in, export.Source, importing.Options{DryRun: *dryRun, Progress: out.progress, Remark: out.rowRemark})
-		out.endProgress()
-		if ctx.Err() != nil {
-			return errors.New("interrupted: run the same command again to finish")
-		}
-		if err != nil {
+		if err := out.end(ctx, err); err != nil {
 			return err
 		}
 		return out.fileSummary(report, export.Notes(), *dryRun)
@@ -70,7 +66,7 @@ func (t target) importSource(ctx context.Context, in invocation, source importin
 	if options.DryRun {
 		withTarget = t.withDryRunTarget
 	}
-	err = withTarget(ctx, func(to importer.Target) error {
+	err = withTarget(ctx, func(ctx context.Context, to importer.Target) error {
 		// Nothing is sealed that the application has to open, so any secret will do.
 		return withService(ctx, auth.Config{Secret: newSecret(), StoreTimeout: time.Minute}, to.Store, in.stderr, func(a *auth.Service) (err error) {
 			report, err = importing.Run(ctx, a, source, options)
@@ -91,24 +87,18 @@ func (o *importOutput) rowRemark(r importing.Remark) {
 
 func (o *importOutput) fileSummary(report importing.Report, notes []string, dryRun bool) error {
 	table := newTable(o.stdout)
-	fmt.Fprint(table, "\nKind\tImported\tAlready there\tLeft out\n")
-	var leftOut, remarked []string
-	kinds := []importing.Kind{importing.KindUser, importing.KindOrganization, importing.KindMember}
-	for i, count := range []importing.Count{report.Users, report.Organizations, report.Members} {
-		kind, left := string(kinds[i]), 0
-		for _, n := range count.LeftOut {
-			left += n
+	counts := []namedCount{{string(importing.KindUser), importrun.Count(report.Users)}}
+	for _, c := range []namedCount{
+		{string(importing.KindOrganization), importrun.Count(report.Organizations)}, {string(importing.KindMember), importrun.Count(report.Members)},
+	} {
+		if !c.Empty() {
+			counts = append(counts, c)
 		}
-		if i == 0 || count.Imported+count.AlreadyThere+left > 0 {
-			fmt.Fprintf(table, "%s\t%d\t%d\t%d\n", kind, count.Imported, count.AlreadyThere, left)
-		}
-		leftOut, remarked = append(leftOut, byReason(kind, count.LeftOut)...), append(remarked, byReason(kind, count.Remarked)...)
 	}
-	section(table, "Rows left out", leftOut)
-	section(table, "Rows to look at", remarked)
+	printCounts(table, "Kind", counts)
 	section(table, "About the file", notes)
 	if dryRun {
-		fmt.Fprintln(table, "\nThis was a dry run: nothing was written.")
+		fmt.Fprintln(table, dryRunNote)
 	}
 	return table.Flush()
 }

@@ -72,6 +72,38 @@ func TestWhatTheLogKeptOutStaysOutOnceItIsPruned(t *testing.T) {
 	says(t, m.run().output(t), "apikey 0 0 1")
 }
 
+func TestWhatWentWithAMembershipOrWasRemovedStaysOutOnceTheLogIsPruned(t *testing.T) {
+	m := onSQLite(t)
+	for _, name := range []string{"ann", "bob", "cat"} {
+		m.user(name, nil)
+	}
+	m.acme("ann")
+	m.member("bob", "member")
+	m.member("cat", "member")
+	m.team("sales", "Sales")
+	m.run().output(t)
+
+	app, _ := withTeamsAndRoles(m.serve())
+	ann := withFormerCookie(app, "ann")
+	ann.Post(orgAPI+"remove-member", M{"memberIdOrEmail": "bob-in-acme"}).OK()
+	invitation := ann.Post(orgAPI+"invite-member", M{"email": "bob@example.com", "role": "member"}).OK().String("id")
+	withFormerCookie(app, "bob").Post(orgAPI+"accept-invitation", M{"invitationId": invitation}).OK()
+	ann.Post(orgAPI+"add-team-member", M{"teamId": "sales", "userId": "cat"}).OK()
+	ann.Post(orgAPI+"remove-team-member", M{"teamId": "sales", "userId": "cat"}).OK()
+	ann.Post("/api/auth/update-user", M{"image": "https://pictures.example/ann.png"}).OK()
+	ann.Post("/api/auth/update-user", M{"image": ""}).OK()
+
+	m.add("teamMember", "bob", M{"teamId": "sales", "userId": "bob"})
+	m.add("teamMember", "cat", M{"teamId": "sales", "userId": "cat"})
+	m.add("oauthClient", "open", M{"clientId": "open", "redirectUris": `["https://client.example/"]`})
+	m.add("oauthConsent", "given", M{"clientId": "open", "userId": "bob", "referenceId": "acme", "scopes": `["note:read"]`})
+	m.exec("UPDATE user SET image = '/ann.png' WHERE id = 'ann'")
+	for range 2 {
+		says(t, m.run().output(t), "teamMember 0 0 2", "oauthConsent 0 0 1", "user.image 0 0 1")
+		m.pruneAuditLog()
+	}
+}
+
 func TestAMemberWhoIsLeftOutByAFlagCountsAsHavingLeft(t *testing.T) {
 	m := onSQLite(t)
 	m.user("ann", nil)

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -12,6 +14,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 
 	"github.com/orgauth/orgauth/internal/importer"
+	"github.com/orgauth/orgauth/internal/importrun"
 )
 
 // importOutput writes the report to standard output, and progress to standard error.
@@ -56,6 +59,14 @@ func (o *importOutput) endProgress() {
 	}
 }
 
+// end returns the error to show for a run that has returned err.
+func (o *importOutput) end(ctx context.Context, err error) error {
+	if o.endProgress(); ctx.Err() != nil {
+		return errors.New("interrupted: run the same command again to finish")
+	}
+	return err
+}
+
 // remark prints at once, so that no list of rows is held in memory.
 func (o *importOutput) remark(r importer.Remark) {
 	o.endProgress()
@@ -73,15 +84,10 @@ func (o *importOutput) remark(r importer.Remark) {
 
 func (o *importOutput) summary(report importer.Report, dryRun bool) error {
 	table := newTable(o.stdout)
-	fmt.Fprint(table, "\nTable\tImported\tAlready there\tLeft out\n")
-	var leftOut, changed, unread []string
+	var counts []namedCount
+	var unread []string
 	for _, count := range report.Tables {
-		var left int
-		for _, n := range count.LeftOut {
-			left += n
-		}
-		fmt.Fprintf(table, "%s\t%d\t%d\t%d\n", count.Name, count.Imported, count.AlreadyThere, left)
-		leftOut, changed = append(leftOut, byReason(count.Name, count.LeftOut)...), append(changed, byReason(count.Name, count.Changed)...)
+		counts = append(counts, namedCount{count.Name, count.Count})
 		if len(count.UnreadColumns) > 0 {
 			unread = append(unread, fmt.Sprintf("%q\torgauth has no place for the columns %q", count.Name, count.UnreadColumns))
 		}
@@ -89,8 +95,7 @@ func (o *importOutput) summary(report importer.Report, dryRun bool) error {
 	for _, t := range report.Unread {
 		unread = append(unread, fmt.Sprintf("%q\t%s", t.Name, t.Reason))
 	}
-	section(table, "Rows left out", leftOut)
-	section(table, "Rows to look at", changed)
+	printCounts(table, "Table", counts)
 	section(table, "Tables and columns left out", unread)
 	section(table, "Changes to access", byFinding(report.Access))
 	section(table, "Rows that need attention", byFinding(report.Attention))
@@ -99,7 +104,7 @@ func (o *importOutput) summary(report importer.Report, dryRun bool) error {
 		fmt.Fprintln(table, "\nThe source holds nothing encrypted to check BETTER_AUTH_SECRET against. If it is wrong, everyone has to sign in again.")
 	}
 	if dryRun {
-		fmt.Fprintln(table, "\nThis was a dry run: nothing was written.")
+		fmt.Fprintln(table, dryRunNote)
 	}
 	err := table.Flush()
 	if len(report.Attention)+len(report.Warnings) > 0 {
@@ -107,6 +112,26 @@ func (o *importOutput) summary(report importer.Report, dryRun bool) error {
 		fmt.Fprintln(o.stderr, "orgauth: the report ends with warnings, or rows that need attention")
 	}
 	return err
+}
+
+const dryRunNote = "\nThis was a dry run: nothing was written."
+
+// namedCount is about a table, or a kind of row.
+type namedCount struct {
+	name string
+	importrun.Count
+}
+
+// printCounts begins every import's summary.
+func printCounts(table io.Writer, heading string, counts []namedCount) {
+	fmt.Fprintf(table, "\n%s\tImported\tAlready there\tLeft out\n", heading)
+	var leftOut, remarked []string
+	for _, c := range counts {
+		fmt.Fprintf(table, "%s\t%d\t%d\t%d\n", c.name, c.Imported, c.AlreadyThere, c.AllLeftOut())
+		leftOut, remarked = append(leftOut, byReason(c.name, c.LeftOut)...), append(remarked, byReason(c.name, c.Remarked)...)
+	}
+	section(table, "Rows left out", leftOut)
+	section(table, "Rows to look at", remarked)
 }
 
 func byFinding(counts map[importer.Finding]int) (lines []string) {

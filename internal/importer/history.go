@@ -18,6 +18,8 @@ import (
 // The ledger has an empty record without an owner for each row that an import has brought.
 // Such a row that the target lacks was removed there. The first release kept no ledger, so
 // for what it imported the audit log has to tell.
+//
+// An entry's id is made from the name of its table or part, so those names never change.
 const (
 	ledgerKind = "orgauth/imported"
 	openingID  = "opening"
@@ -44,15 +46,17 @@ const (
 	errClaimed     leftOut = "its account has since passed to the owner of the mailbox, who may be someone else"
 	errReset       leftOut = "its user's password has been reset in orgauth, which ends their keys"
 	errWithdrawn   leftOut = "its user has withdrawn a consent to that client in orgauth"
+	errRejoined    leftOut = "its user has left its organization in orgauth, and come back"
+	errLeftTeam    leftOut = "its user has been removed from the team in orgauth"
 )
 
 // isFinal reports whether a reason comes from the audit log, which may forget it. The ledger then keeps the row out.
 func (reason leftOut) isFinal() bool {
-	return slices.Contains([]leftOut{errUsedHere, errClaimed, errReset, errWithdrawn}, reason)
+	return slices.Contains([]leftOut{errUsedHere, errChangedHere, errClaimed, errReset, errWithdrawn, errRejoined, errLeftTeam}, reason)
 }
 
 func (im *Import) readHistory(ctx context.Context) (err error) {
-	im.inUse = true
+	im.inUse = true // Or else audited would not ask the store.
 	if im.inUse, err = im.audited(ctx, storage.AuditQuery{}, nil); err != nil {
 		return err
 	}

@@ -7,7 +7,6 @@ package importer
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"runtime"
 	"slices"
@@ -18,6 +17,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/orgauth/orgauth/internal/ids"
+	"github.com/orgauth/orgauth/internal/importrun"
 	"github.com/orgauth/orgauth/storage"
 )
 
@@ -56,6 +56,8 @@ type Import struct {
 	plan    *plan
 	// connections has every SSO provider of the source by its provider id. One that cannot be imported is zero.
 	connections map[string]storage.Connection
+	// lockedTeams has the teams that the current batch has read, by id.
+	lockedTeams map[string]*lockedTeam
 
 	destination
 	history
@@ -83,33 +85,18 @@ func Prepare(ctx context.Context, source *Source, o Options) (_ *Import, err err
 // Close removes the import's temporary file.
 func (im *Import) Close() { im.plan.close() }
 
-// batchTimeout is how long the store may take over one batch, and how long a dry run may
-// leave its transaction idle while it reads and converts the next.
-const batchTimeout = 10 * time.Minute
-
-var errDryRun = errors.New("rolled back")
-
 // Run imports into a target.
-func (im *Import) Run(ctx context.Context, target Target) (Report, error) {
+func (im *Import) Run(ctx context.Context, target Target) (_ Report, err error) {
 	im.destination = destinationOf(target)
-	run := im.copyTables
-	if im.DryRun {
-		if run = rolledBack(target.Store, run); target.Scratch != nil {
-			run = rolledBack(target.Scratch, run)
-		}
+	switch ctx = storage.WithTimeout(ctx, importrun.Timeout); {
+	case !im.DryRun:
+		err = im.copyTables(ctx)
+	case target.Scratch == nil:
+		err = importrun.DryRun(ctx, target.Store, im.copyTables)
+	default:
+		err = importrun.DryRun(ctx, target.Scratch, func(ctx context.Context) error { return importrun.DryRun(ctx, target.Store, im.copyTables) })
 	}
-	err := run(storage.WithTimeout(ctx, batchTimeout))
 	return im.report.finished(), err
-}
-
-func rolledBack(store storage.Transactor, fn func(context.Context) error) func(context.Context) error {
-	return func(ctx context.Context) error {
-		err := store.InTx(ctx, func(ctx context.Context) error { return cmp.Or(fn(ctx), errDryRun) })
-		if errors.Is(err, errDryRun) {
-			return nil
-		}
-		return err
-	}
 }
 
 func (im *Import) copyTables(ctx context.Context) error {
@@ -165,10 +152,10 @@ func (im *Import) copyRows(ctx context.Context, count *Count, rows []*row) (kept
 		return nil, err
 	}
 	for i, r := range records {
-		if im.tally(count, r.row, outcomes[i]); outcomes[i].reason == "" {
+		if im.tally(count, r.row, outcomes[i]); outcomes[i].LeftOut == "" {
 			kept = append(kept, r.row)
 		}
-		if outcomes[i] == (outcome{}) && r.created != nil {
+		if outcomes[i].LeftOut == "" && !outcomes[i].AlreadyThere && r.created != nil {
 			if err := r.created(ctx); err != nil {
 				return nil, err
 			}

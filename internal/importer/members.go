@@ -48,11 +48,15 @@ func (im *Import) member(_ context.Context, r *row) record {
 		},
 		instead: func(ctx context.Context) error { return im.recordDeparture(ctx, r, m) },
 		present: func(ctx context.Context) (bool, error) {
-			stored, err := im.store.GetMember(ctx, m.OrganizationID, m.ID)
+			// For GetMember, PostgreSQL with outdated statistics may read the whole organization.
+			stored, err := im.store.GetMemberByUser(ctx, m.OrganizationID, m.UserID)
+			if err != nil || stored.ID != m.ID {
+				return false, err
+			}
 			if stored.Role == own && own != m.Role {
 				r.alert("it lacks roles that its user's other rows in that organization have, and a later run adds none")
 			}
-			return err == nil, err
+			return true, nil
 		},
 	}
 }
@@ -94,10 +98,7 @@ func fitRoles(r *row, names []string) string {
 
 // unbrokenMembership returns a membership's id. What the source ties to one ends with it, even if its user comes back.
 func (im *Import) unbrokenMembership(ctx context.Context, organizationID, userID string) (string, error) {
-	const (
-		outsider leftOut = "its user is no member of its organization"
-		removed  leftOut = "its user has left its organization in orgauth, and come back"
-	)
+	const outsider leftOut = "its user is no member of its organization"
 	member, err := im.store.GetMemberByUser(ctx, organizationID, userID)
 	if err == nil {
 		err = im.refuseUnwanted(ctx, memberTable, member.ID, outsider)
@@ -106,7 +107,7 @@ func (im *Import) unbrokenMembership(ctx context.Context, organizationID, userID
 		return "", kernel.NotFoundAs(err, outsider)
 	}
 	q := storage.AuditQuery{OrganizationID: organizationID, UserID: userID, Action: "member.removed"}
-	return member.ID, im.refuseIf(ctx, removed, q, func(event storage.AuditEvent) bool { return event.UserID == userID })
+	return member.ID, im.refuseIf(ctx, errRejoined, q, func(event storage.AuditEvent) bool { return event.UserID == userID })
 }
 
 // holders yields the members of an organization who have a role.

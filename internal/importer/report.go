@@ -3,6 +3,8 @@ package importer
 import (
 	"context"
 	"slices"
+
+	"github.com/orgauth/orgauth/internal/importrun"
 )
 
 // Report sums an import up.
@@ -26,20 +28,14 @@ type Finding struct{ Table, Reason string }
 // Count says what became of the rows of one table, or of one column that is stored apart.
 type Count struct {
 	// Name is the table's in the source.
-	Name                   string
-	Imported, AlreadyThere int
-	// LeftOut and Changed count rows by reason. A changed row is among the imported.
-	LeftOut, Changed map[string]int
+	Name string
+	importrun.Count
 	// UnreadColumns have no place in orgauth.
 	UnreadColumns []string
 
 	table table
 	rows  int
 	parts []Count
-}
-
-func newCount(name string, t table) Count {
-	return Count{Name: name, LeftOut: map[string]int{}, Changed: map[string]int{}, table: t}
 }
 
 // Unread is a table that is not imported.
@@ -67,26 +63,23 @@ func (r Report) finished() Report {
 		}
 		parts = append(parts, count.parts...)
 	}
-	r.Tables = slices.Concat(core, later, slices.DeleteFunc(parts, func(c Count) bool { return c.Imported+c.AlreadyThere+len(c.LeftOut) == 0 }))
+	r.Tables = slices.Concat(core, later, slices.DeleteFunc(parts, func(c Count) bool { return c.Empty() }))
 	return r
 }
 
-func (im *Import) tally(count *Count, r *row, o outcome) {
-	switch {
-	case o.reason != "":
-		count.LeftOut[string(o.reason)]++
-		im.Remark(Remark{Table: count.Name, ID: r.raw("id"), Reason: string(o.reason), SeeAlso: r.seeAlso})
-	case o.alreadyThere:
-		count.AlreadyThere++
-	default:
-		count.Imported++
-		for _, change := range r.changes {
-			count.Changed[change]++
-			im.Remark(Remark{Table: count.Name, ID: r.raw("id"), Reason: change, Imported: true})
-		}
+func (im *Import) tally(count *Count, r *row, o importrun.Outcome) {
+	remark := Remark{Table: count.Name, ID: r.raw("id"), Imported: o.LeftOut == ""}
+	if !remark.Imported {
+		remark.SeeAlso = r.seeAlso
+	} else if !o.AlreadyThere {
+		o.Remarks = r.changes
 		for _, effect := range r.effects {
 			im.report.Access[Finding{count.Name, effect}]++
 		}
+	}
+	for _, reason := range count.Add(o) {
+		remark.Reason = reason
+		im.Remark(remark)
 	}
 	for _, alert := range r.alerts {
 		im.alert(count.Name, r.raw("id"), alert)

@@ -13,6 +13,7 @@ import (
 	"github.com/jackc/pgx/v5/pgtype"
 
 	"github.com/orgauth/orgauth/internal/emailaddr"
+	"github.com/orgauth/orgauth/internal/importrun"
 	"github.com/orgauth/orgauth/internal/input"
 )
 
@@ -20,7 +21,7 @@ import (
 const (
 	maxID         = 128
 	maxShortText  = 255
-	maxIdentifier = 512
+	maxIdentifier = importrun.MaxIdentifier
 )
 
 // row reads columns in whichever form a driver and an ORM gave them. A column that is
@@ -101,13 +102,7 @@ func (r *row) key(column string, limit int) string {
 
 // line is for a value that is worth keeping in part.
 func (r *row) line(column string, characters int) string {
-	whole := strings.TrimSpace(r.raw(column))
-	runes := []rune(input.Clip(whole, utf8.UTFMax*characters))
-	line := string(runes[:min(len(runes), characters)])
-	if line != whole {
-		r.change(fmt.Sprintf("its %s is cut to one line of at most %d characters", column, characters))
-	}
-	return line
+	return importrun.Line(column, r.raw(column), characters, r.change)
 }
 
 func (r *row) email() string {

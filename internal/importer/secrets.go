@@ -12,6 +12,8 @@ import (
 	"strings"
 
 	"golang.org/x/crypto/chacha20poly1305"
+
+	"github.com/orgauth/orgauth/internal/importrun"
 )
 
 // secrets opens what Better Auth encrypted: XChaCha20-Poly1305 under the SHA-256 of
@@ -90,5 +92,5 @@ func (im *Import) confirmSecrets(ctx context.Context) error {
 // isEncryptedToken is sure of bare hex only for providers whose own tokens never look so.
 func isEncryptedToken(providerID, token string) bool {
 	version, sealed := envelope(token)
-	return version != "" || sealed != nil && slices.Contains([]string{"apple", "github", "google", "linkedin", "microsoft"}, providerID)
+	return version != "" || sealed != nil && importrun.BuiltInProvider(providerID)
 }

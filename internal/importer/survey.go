@@ -95,7 +95,7 @@ func (im *Import) checkColumns(t table, columns []string) error {
 var soundsLikeAccess = regexp.MustCompile(`banned|block|suspend|disabl|deactiv|archiv|active$|status$|delet|remov|revok|locked|enabled$|approved`)
 
 func (im *Import) addCount(ctx context.Context, t table, columns []string) (err error) {
-	count := newCount(im.source.find(t.name), t)
+	count := Count{Name: im.source.find(t.name), table: t}
 	count.UnreadColumns = slices.DeleteFunc(columns, func(name string) bool {
 		return t.reads(name) || containsFolded(im.named(t.name), name) || containsFolded(deletionColumns, name)
 	})
@@ -106,7 +106,7 @@ func (im *Import) addCount(ctx context.Context, t table, columns []string) (err 
 		}
 	}
 	for _, part := range slices.Concat(t.parts, im.fieldParts(t.name)) {
-		count.parts = append(count.parts, newCount(count.Name+strings.TrimPrefix(part.name, t.name), part))
+		count.parts = append(count.parts, Count{Name: count.Name + strings.TrimPrefix(part.name, t.name), table: part})
 	}
 	count.rows, err = im.source.count(ctx, t.name, "")
 	im.report.Tables = append(im.report.Tables, count)

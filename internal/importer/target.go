@@ -40,10 +40,15 @@ type destination struct {
 	kernel  *kernel.Kernel
 	records storage.Records
 	batches bulk.Batches
+	// transactor is the kernel if there is one, so that a commit tells the caches.
+	transactor storage.Transactor
 }
 
 func destinationOf(t Target) destination {
-	d := destination{store: t.Store, kernel: t.Kernel, records: t.Store}
+	d := destination{store: t.Store, kernel: t.Kernel, records: t.Store, transactor: t.Store}
+	if t.Kernel != nil {
+		d.transactor = t.Kernel
+	}
 	if t.Scratch != nil {
 		d.records = apart{t.Scratch}
 	}
@@ -52,13 +57,6 @@ func destinationOf(t Target) destination {
 		d.batches = bulk.OneByOne{Records: d.records}
 	}
 	return d
-}
-
-func (d destination) inTx(ctx context.Context, fn func(context.Context) error) error {
-	if d.kernel != nil {
-		return d.kernel.InTx(ctx, fn)
-	}
-	return d.store.InTx(ctx, fn)
 }
 
 // changed outdates what caches hold of a user or an organization. Either id may be empty.

@@ -57,32 +57,62 @@ func (im *Import) teamMember(_ context.Context, r *row) record {
 		if err := conflictIf(ctx, present); err != nil {
 			return err
 		}
-		team, value, err := im.lockTeam(ctx, m.TeamID)
+		team, err := im.lockTeam(ctx, m.TeamID)
 		if err == nil {
-			err = im.checkMayJoin(ctx, team, stored.UserID)
+			err = im.checkMayJoin(ctx, team.stored, stored.UserID)
 		}
 		if err != nil {
 			return err
 		}
-		stored.OrganizationID = team.OrganizationID
-		if err := im.save(ctx, stored, m); err != nil {
-			return err
+		stored.OrganizationID = team.stored.OrganizationID
+		if err = im.save(ctx, stored, m); err == nil {
+			team.joined++
 		}
-		value.Members++
-		return im.save(ctx, team, value)
+		return err
 	}
 	return record{userID: stored.UserID, create: create, present: present}
 }
 
-// lockTeam reads a team with its organization locked.
-func (im *Import) lockTeam(ctx context.Context, id string) (team storage.Record, value teamrecord.Team, err error) {
-	if team, err = im.records.GetRecord(ctx, teamrecord.TeamKind, id); err == nil {
-		_, err = im.store.LockOrganization(ctx, team.OrganizationID)
+// lockedTeam is a team that was read with its organization locked, and how many have joined it since.
+type lockedTeam struct {
+	stored storage.Record
+	value  teamrecord.Team
+	joined int
+}
+
+// lockTeam reads a team once in each batch.
+func (im *Import) lockTeam(ctx context.Context, id string) (*lockedTeam, error) {
+	if team, ok := im.lockedTeams[id]; ok {
+		return team, nil
 	}
+	unlocked, err := im.records.GetRecord(ctx, teamrecord.TeamKind, id)
 	if err == nil {
-		team, value, err = load[teamrecord.Team](ctx, im, teamrecord.TeamKind, id)
+		_, err = im.store.LockOrganization(ctx, unlocked.OrganizationID)
 	}
-	return team, value, kernel.NotFoundAs(err, errNoTeam)
+	team := &lockedTeam{}
+	if err == nil {
+		team.stored, team.value, err = load[teamrecord.Team](ctx, im, teamrecord.TeamKind, id)
+	}
+	if err != nil {
+		return nil, kernel.NotFoundAs(err, errNoTeam)
+	}
+	im.lockedTeams[id] = team
+	return team, nil
+}
+
+// saveTeamSizes writes each team once in a batch. PostgreSQL keeps every version of a row until
+// the transaction ends, so a write for each member would make a large team's dry run quadratic.
+func (im *Import) saveTeamSizes(ctx context.Context) error {
+	for _, team := range im.lockedTeams {
+		if team.joined == 0 {
+			continue
+		}
+		team.value.Members += team.joined
+		if err := im.save(ctx, team.stored, team.value); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // checkMayJoin refuses an outsider, and someone who has been taken out of the team or its organization here.
@@ -90,9 +120,8 @@ func (im *Import) checkMayJoin(ctx context.Context, team storage.Record, userID 
 	if _, err := im.unbrokenMembership(ctx, team.OrganizationID, userID); err != nil {
 		return err
 	}
-	const removed leftOut = "its user has been removed from the team in orgauth"
 	q := storage.AuditQuery{OrganizationID: team.OrganizationID, UserID: userID, Action: "team.member_removed"}
-	return im.refuseIf(ctx, removed, q, func(event storage.AuditEvent) bool {
+	return im.refuseIf(ctx, errLeftTeam, q, func(event storage.AuditEvent) bool {
 		return event.UserID == userID && event.Details["teamId"] == team.ID
 	})
 }

@@ -11,6 +11,7 @@ import (
 
 // A username is a record under its user's id, with the name in lower case as its key.
 // Package username is written on the public API alone, so it shares no type with this one.
+// The command's tests sign in with imported names, and fail if the two forms part.
 const usernameKind = "username"
 
 type storedUsername struct {

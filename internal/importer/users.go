@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/orgauth/orgauth/internal/importrun"
 	"github.com/orgauth/orgauth/internal/input"
 	sessionrules "github.com/orgauth/orgauth/internal/sessions"
 	"github.com/orgauth/orgauth/session"
@@ -18,11 +19,10 @@ var users = table{
 }
 
 func (im *Import) user(_ context.Context, r *row) record {
-	const maxBanReason = 500
 	user := storage.User{
 		ID: r.key("id", maxID), Email: r.email(), EmailVerified: r.boolean("emailVerified", false),
 		Name: r.line("name", input.MaxName), Image: r.image("image"), Role: r.roles(sessionrules.DefaultRole),
-		Banned: r.boolean("banned", false), BanReason: r.line("banReason", maxBanReason), BanExpiresAt: r.time("banExpires"),
+		Banned: r.boolean("banned", false), BanReason: r.line("banReason", importrun.MaxBanReason), BanExpiresAt: r.time("banExpires"),
 		TwoFactorEnabled: r.boolean("twoFactorEnabled", false),
 		WebappDenied:     !r.boolean("canUseWebapp", true), DesktopDenied: !r.boolean("canUseDesktop", true), MobileDenied: !r.boolean("canUseMobile", true),
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/orgauth/orgauth/internal/importrun"
 	"github.com/orgauth/orgauth/internal/kernel"
 	"github.com/orgauth/orgauth/storage"
 )
@@ -36,45 +37,48 @@ type leftOut string
 
 func (reason leftOut) Error() string { return string(reason) }
 
-// outcome is zero for a row that was imported.
-type outcome struct {
-	alreadyThere bool
-	reason       leftOut
-}
-
 // write stores a batch in one transaction. A missing owner spoils a transaction, but
 // is rare, so owners are looked up only on a second try. A dry run gets no second try.
-func (im *Import) write(ctx context.Context, t table, batch []record) ([]outcome, error) {
+func (im *Import) write(ctx context.Context, t table, batch []record) ([]importrun.Outcome, error) {
 	if len(batch) == 0 {
 		return nil, nil
 	}
-	ctx, cancel := context.WithTimeout(ctx, batchTimeout)
+	ctx, cancel := context.WithTimeout(ctx, importrun.Timeout)
 	defer cancel()
-	outcomes := make([]outcome, len(batch))
-	try := func(checkOwners bool) error {
-		return im.inTx(ctx, func(ctx context.Context) error {
-			ledger, err := im.readLedger(ctx, t, batch)
-			if err != nil {
-				return err
-			}
-			for i, r := range batch {
-				outcomes[i].alreadyThere, err = im.writeOne(ctx, t, r, ledger.has(r), checkOwners)
-				var isReason bool
-				if outcomes[i].reason, isReason = errors.AsType[leftOut](err); err == nil || outcomes[i].reason.isFinal() {
-					ledger.add(r)
-				} else if !isReason {
-					return err
-				}
-			}
-			return im.writeLedger(ctx, ledger)
-		})
-	}
-	careful := im.DryRun || t.later || im.inUse
-	err := try(careful)
+	outcomes, err := im.tryBatch(ctx, t, batch, im.DryRun || t.later || im.inUse)
 	if errors.Is(err, storage.ErrNotFound) && !im.DryRun {
-		err = try(true)
+		return im.tryBatch(ctx, t, batch, true)
 	}
 	return outcomes, err
+}
+
+func (im *Import) tryBatch(ctx context.Context, t table, batch []record, checkOwners bool) ([]importrun.Outcome, error) {
+	var ledger ledgerPage
+	im.lockedTeams = map[string]*lockedTeam{}
+	return importrun.Writer[record, importrun.Outcome]{
+		Store: im.transactor,
+		Before: func(ctx context.Context) (err error) {
+			ledger, err = im.readLedger(ctx, t, batch)
+			return err
+		},
+		Row: func(ctx context.Context, r record) (importrun.Outcome, error) {
+			alreadyThere, err := im.writeOne(ctx, t, r, ledger.has(r), checkOwners)
+			reason, isReason := errors.AsType[leftOut](err)
+			if err == nil || reason.isFinal() {
+				ledger.add(r)
+			}
+			if isReason {
+				err = nil
+			}
+			return importrun.Outcome{LeftOut: string(reason), AlreadyThere: alreadyThere}, err
+		},
+		After: func(ctx context.Context) error {
+			if err := im.saveTeamSizes(ctx); err != nil {
+				return err
+			}
+			return im.writeLedger(ctx, ledger)
+		},
+	}.Write(ctx, batch)
 }
 
 func (im *Import) writeOne(ctx context.Context, t table, r record, importedBefore, checkOwners bool) (alreadyThere bool, err error) {
