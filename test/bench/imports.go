@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"net/url"
 	"os"
@@ -34,15 +35,19 @@ func (b *bench) imports(ctx context.Context) error {
 	if output, err := build.CombinedOutput(); err != nil {
 		return fmt.Errorf("%w: %s", err, output)
 	}
-	small, _, err := b.importUsers(ctx, command, b.small)
+	small, tookSmall, err := b.importUsers(ctx, command, b.small)
 	if err != nil {
 		return err
 	}
-	large, took, err := b.importUsers(ctx, command, b.large)
+	large, tookLarge, err := b.importUsers(ctx, command, b.large)
+	if err != nil {
+		return err
+	}
 	// The peak moves by a few percent with the timing of the garbage collector.
 	b.report.target(sprintf("Importing %d users against %d", b.large, b.small), "No more memory, to within 10%",
-		sprintf("%.1f MiB resident at most against %.1f; %.0f s", large/mebibyte, small/mebibyte, took.Seconds()), large <= 1.1*small)
-	return err
+		sprintf("%.1f MiB resident at most against %.1f; %.0f s against %.0f", large/mebibyte, small/mebibyte, tookLarge.Seconds(), tookSmall.Seconds()),
+		large <= 1.1*small)
+	return nil
 }
 
 var peakResident = regexp.MustCompile(`VmHWM:\s*(\d+) kB`)
@@ -75,8 +80,14 @@ func (b *bench) importUsers(ctx context.Context, command string, users int) (pea
 			peak, _ = strconv.ParseFloat(string(match[1]), 64)
 		}
 	}
-	if err = <-ended; err == nil && strings.Count(report.String(), strconv.Itoa(users)) != 2 {
-		err = fmt.Errorf("not every row was imported:\n%s", report.String())
+	took = time.Since(began)
+	counts := fmt.Sprintf("Left out user %d 0 0 account %[1]d 0 0", users)
+	switch err = <-ended; {
+	case err != nil:
+	case !strings.Contains(strings.Join(strings.Fields(report.String()), " "), counts):
+		err = fmt.Errorf("not every row was imported:\n%.2000s", report.String())
+	case peak == 0:
+		err = errors.New("/proc does not show the command's memory")
 	}
-	return peak * 1024, time.Since(began), err
+	return peak * 1024, took, err
 }
