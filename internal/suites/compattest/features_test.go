@@ -49,6 +49,8 @@ var topics = []topic{
 	{"picture", fillPicture, usePicture},
 	{"username", fillUsername, useUsername},
 	{"imported user", fillImported, useImported},
+	{"marks of an import", fillMarks, useMarks},
+	{"ledger of an import", fillLedger, useLedger},
 	{"former slug", fillFormerSlug, useFormerSlug},
 	{"role", fillRole, useRole},
 	{"teams", fillTeams, useTeams},

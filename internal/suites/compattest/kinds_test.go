@@ -32,7 +32,7 @@ var exempt = map[string]string{
 // directKinds are stored without a collection.
 var directKinds = []string{
 	extra.User.Record(), extra.Organization.Record(), extra.Member.Record(), extra.Invitation.Record(),
-	signing.PublicKind, signing.PrivateKind, "orgauth.image", "orgauth/former-slug",
+	signing.PublicKind, signing.PrivateKind, "orgauth.image", "orgauth/former-slug", "orgauth/imported",
 }
 
 func collectionKinds(t *testing.T) (kinds []string) {

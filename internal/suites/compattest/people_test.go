@@ -58,12 +58,18 @@ const (
 	foreignHash = "pbkdf2_sha256$1000$fixtures$kQdxBiMMJufJvmJnVCZymEzIRuuzdT8F3MJ1zpmm3Pg="
 )
 
-func one[T any](row T) iter.Seq2[T, error] {
-	return func(yield func(T, error) bool) { yield(row, nil) }
+func rows[T any](all ...T) iter.Seq2[T, error] {
+	return func(yield func(T, error) bool) {
+		for _, row := range all {
+			if !yield(row, nil) {
+				return
+			}
+		}
+	}
 }
 
 func fillImported(s *scene) notes {
-	source := importing.Source{Users: one(importing.User{ID: "7", Email: ida, EmailVerified: true, PasswordHash: foreignHash})}
+	source := importing.Source{Users: rows(importing.User{ID: "7", Email: ida, EmailVerified: true, PasswordHash: foreignHash})}
 	require.Equal(s.T, 1, must(importing.Run(s.T.Context(), s.Auth, source, importing.Options{}))(s).Users.Imported)
 	return notes{}
 }
