@@ -106,6 +106,8 @@ type Config struct {
 // CookieConfig widens where browsers send cookies, for a front end on another host.
 // Neither setting applies to the session cookie of an organization's custom domain.
 type CookieConfig struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	// Domain, such as "example.com", shares the session cookie with every host within it,
 	// each of which can then act as the user. It must contain the base URL's host.
 	Domain string

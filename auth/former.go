@@ -30,6 +30,8 @@ type FormerConfig struct {
 
 // FormerPassword is a password to check.
 type FormerPassword struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	UserID string
 	// Email is the address that was imported if Hash is empty, and else the present one.
 	Email string

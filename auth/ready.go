@@ -8,6 +8,7 @@ import (
 
 	"github.com/orgauth/orgauth/internal/kernel"
 	"github.com/orgauth/orgauth/internal/web/wire"
+	"github.com/orgauth/orgauth/storage"
 )
 
 var (
@@ -19,20 +20,13 @@ var (
 // answers within Config.StoreTimeout and has been migrated. Redis and the mail server do
 // not count, since requests are served without them.
 //
-// The schema is checked if the store has the SQL stores' method SchemaIsCurrent.
+// The schema is checked if the store implements [storage.Schema], as the SQL stores do.
 func (a *Service) Ready(ctx context.Context) error {
 	if a.draining.Load() {
 		return errClosing
 	}
-	store := a.kernel.Store
-	if schema, ok := store.Inner.(interface {
-		SchemaIsCurrent(ctx context.Context) (bool, error)
-	}); ok {
-		var current bool
-		err := store.Wait(ctx, "the schema's version", func(ctx context.Context) (err error) {
-			current, err = schema.SchemaIsCurrent(ctx)
-			return err
-		})
+	if schema, ok := kernel.Optional[storage.Schema](a.kernel); ok {
+		current, err := schema.SchemaIsCurrent(ctx)
 		if err != nil {
 			return fmt.Errorf("auth: %w", err)
 		}
@@ -40,7 +34,7 @@ func (a *Service) Ready(ctx context.Context) error {
 			return errSchema
 		}
 	}
-	if _, err := store.GetUser(ctx, "readiness"); kernel.NotFoundAs(err, nil) != nil {
+	if _, err := a.kernel.Store.GetUser(ctx, "readiness"); kernel.NotFoundAs(err, nil) != nil {
 		return fmt.Errorf("auth: %w", err)
 	}
 	return nil

@@ -56,7 +56,7 @@ func ExampleForOrganizations() {
 		if err != nil {
 			return err
 		}
-		return department.Set(ctx, join.Member, name)
+		return department.Set(ctx, join.Member.OrganizationID, join.Member.ID, name)
 	}}})
 	if err != nil {
 		log.Fatal(err)

@@ -9,7 +9,6 @@ import (
 	"github.com/orgauth/orgauth/internal/extra"
 	"github.com/orgauth/orgauth/internal/kernel"
 	"github.com/orgauth/orgauth/org"
-	"github.com/orgauth/orgauth/storage"
 )
 
 // UserField is the handle of a field of users.
@@ -59,9 +58,17 @@ func (f OrganizationField[T]) Set(ctx context.Context, organizationID string, va
 	})
 }
 
+// Get returns a member's value, or the default if none is stored. It takes the id of the
+// membership, not of its user. It joins the transaction in ctx, and checks nobody's permission.
+func (f MemberField[T]) Get(ctx context.Context, memberID string) (T, error) {
+	return f.typed.Get(ctx, memberID)
+}
+
 // Set stores a member's value, as [UserField.Set] does a user's.
-func (f MemberField[T]) Set(ctx context.Context, member storage.Member, value T) error {
-	return f.set(ctx, value, func(ctx context.Context) (extra.Owner, error) { return f.app.orgs.lockMember(ctx, member) })
+func (f MemberField[T]) Set(ctx context.Context, organizationID, memberID string, value T) error {
+	return f.set(ctx, value, func(ctx context.Context) (extra.Owner, error) {
+		return f.app.orgs.lockMember(ctx, organizationID, memberID)
+	})
 }
 
 // Set stores an invitation's value, as [UserField.Set] does a user's.

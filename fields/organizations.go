@@ -42,14 +42,18 @@ func (o *organizations) lock(ctx context.Context, id string) error {
 	return kernel.NotFoundAs(err, tenancy.ErrOrganizationNotFound)
 }
 
-func (o *organizations) lockMember(ctx context.Context, member storage.Member) (extra.Owner, error) {
+func (o *organizations) lockMember(ctx context.Context, organizationID, id string) (extra.Owner, error) {
+	member, err := o.tenancy.Members.GetMember(ctx, organizationID, id)
+	if err != nil {
+		return extra.Owner{}, kernel.NotFoundAs(err, tenancy.ErrMemberNotFound)
+	}
 	if _, err := o.registry.Kernel.Store.LockUser(ctx, member.UserID); err != nil {
 		return extra.Owner{}, kernel.NotFoundAs(err, account.ErrUserNotFound)
 	}
-	if err := o.lock(ctx, member.OrganizationID); err != nil {
+	if err := o.lock(ctx, organizationID); err != nil {
 		return extra.Owner{}, err
 	}
-	member, err := o.tenancy.Members.GetMember(ctx, member.OrganizationID, member.ID)
+	member, err = o.tenancy.Members.GetMember(ctx, organizationID, id) // They may have left meanwhile.
 	return ofMember(member), kernel.NotFoundAs(err, tenancy.ErrMemberNotFound)
 }
 

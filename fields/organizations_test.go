@@ -73,7 +73,7 @@ func TestAnInvitationsFieldsReachItsMemberAndEachEndsWithItsOwner(t *testing.T) 
 			if err != nil {
 				return err
 			}
-			return desk.Set(ctx, join.Member, number)
+			return desk.Set(ctx, join.Member.OrganizationID, join.Member.ID, number)
 		}}}})
 		require.NoError(t, fields.ForOrganizations(app.Orgs, invited, desk))
 		owner, id := app.Owner(ann, "acme")
@@ -91,7 +91,7 @@ func TestAnInvitationsFieldsReachItsMemberAndEachEndsWithItsOwner(t *testing.T) 
 		gone := storage.Member{ID: joined.String("member.id"), OrganizationID: id, UserID: b.UserID()}
 		b.Post(orgAPI+"leave", M{"organizationId": id}).OK()
 		require.Zero(t, get(t, desk.Get, gone.ID))
-		require.Equal(t, "MEMBER_NOT_FOUND", orgauth.Code(desk.Set(t.Context(), gone, 3)))
+		require.Equal(t, "MEMBER_NOT_FOUND", orgauth.Code(desk.Set(t.Context(), id, gone.ID, 3)))
 		again, err := app.Orgs.AddMember(t.Context(), id, gone.UserID, org.RoleMember)
 		require.NoError(t, err)
 		require.Zero(t, get(t, desk.Get, again.ID), "a spent invitation gives nothing")

@@ -63,6 +63,8 @@ type Identity struct {
 // Organization is a tenant. Slug is required. Without an ID, it is one of an earlier import
 // only if it has that one's slug, and its name or none.
 type Organization struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	// Origin says where the row is, for remarks.
 	Origin string
 	// ID has up to 128 visible ASCII characters. Default a new one.
@@ -78,6 +80,8 @@ type Organization struct {
 
 // Member puts a user into an organization that this or an earlier import has made.
 type Member struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	// Origin says where the row is, for remarks.
 	Origin string
 	// OrganizationID, OrganizationSlug or both name the organization, as it was imported.

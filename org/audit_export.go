@@ -30,6 +30,8 @@ const (
 
 // AuditExportParams says which events to export, and how.
 type AuditExportParams struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	OrganizationID string
 	// Format defaults to [AuditCSV].
 	Format AuditFormat
@@ -49,7 +51,7 @@ var (
 // it writes, and stops when the actor loses access. The export is itself audited.
 //
 // A refusal writes nothing. After a later error, what was written is not valid in its format.
-func (o *Service) ExportAuditEvents(ctx context.Context, actor *session.Session, w io.Writer, p AuditExportParams) error {
+func (o *Service) ExportAuditEvents(ctx context.Context, actor *session.Session, p AuditExportParams, w io.Writer) error {
 	export, err := o.prepareExport(ctx, actor, p)
 	if err != nil {
 		return err

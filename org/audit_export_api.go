@@ -2,7 +2,6 @@ package org
 
 import (
 	"errors"
-	"mime"
 	"net/http"
 	"strings"
 	"time"
@@ -11,9 +10,6 @@ import (
 	"github.com/orgauth/orgauth/internal/web"
 	"github.com/orgauth/orgauth/internal/web/i18n"
 )
-
-// stallTime is how long a client may take over one batch of events.
-const stallTime = time.Minute
 
 func (o *Service) setUpAuditExport() error {
 	return o.router.Mount(web.Module{
@@ -34,12 +30,12 @@ func (o *Service) serveAuditExport(x *web.Call) error {
 		return err
 	}
 	name := "audit-" + export.slug + "-" + o.kernel.Now().Format(time.DateOnly) + "." + export.format.extension
-	file := &download{w: x.W, mediaType: export.format.mediaType, name: name}
+	file := x.Download(export.format.mediaType, name)
 	if x.R.Method == http.MethodHead {
-		file.begin()
+		file.Begin()
 		return nil
 	}
-	if err = export.run(x.Context(), file); err == nil || !file.begun {
+	if err = export.run(x.Context(), file); err == nil || !file.Begun() {
 		return err
 	}
 	if _, refused := errors.AsType[*orgauth.Error](err); !refused && x.Context().Err() == nil {
@@ -47,30 +43,4 @@ func (o *Service) serveAuditExport(x *web.Call) error {
 	}
 	// The status is sent already. Only a broken connection tells a browser that the download has failed.
 	panic(http.ErrAbortHandler)
-}
-
-// download sends its headers with the first bytes, so that an earlier error is still a proper reply.
-type download struct {
-	w               http.ResponseWriter
-	mediaType, name string
-	begun           bool
-}
-
-func (d *download) begin() {
-	d.begun = true
-	d.w.Header().Set("Content-Type", d.mediaType)
-	d.w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": d.name}))
-	d.w.Header().Set("Cache-Control", "no-store")
-}
-
-func (d *download) Write(p []byte) (int, error) {
-	if !d.begun {
-		d.begin()
-	}
-	// A host's wrapper may support neither call, and the file is still right without them.
-	control := http.NewResponseController(d.w)
-	_ = control.SetWriteDeadline(time.Now().Add(stallTime))
-	n, err := d.w.Write(p)
-	_ = control.Flush()
-	return n, err
 }

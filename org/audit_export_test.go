@@ -144,14 +144,14 @@ func TestAnExportEndsWithItsActorsAccessAndLeavesNoValidFile(t *testing.T) {
 
 		var file bytes.Buffer
 		actor := &session.Session{User: storage.User{ID: bob.UserID()}}
-		err := app.Orgs.ExportAuditEvents(t.Context(), actor, writerFunc(func(p []byte) {
+		err := app.Orgs.ExportAuditEvents(t.Context(), actor, org.AuditExportParams{OrganizationID: acme}, writerFunc(func(p []byte) {
 			if file.Len() == 0 {
 				ann.Post(orgAPI+"update-member-role", apptest.M{"memberId": member, "role": org.RoleMember}).OK()
 			}
 			file.Write(p)
 			_, err := csv.NewReader(bytes.NewReader(file.Bytes()[len("\ufeff"):])).ReadAll()
 			require.ErrorIs(t, err, csv.ErrQuote, "it could end after any write")
-		}), org.AuditExportParams{OrganizationID: acme})
+		}))
 		require.ErrorContains(t, err, "admins")
 		require.Less(t, strings.Count(file.String(), "host.step"), 300)
 		require.Contains(t, file.String(), "INCOMPLETE")
@@ -224,11 +224,11 @@ func BenchmarkExportOfAMillionEvents(b *testing.B) {
 			for b.Loop() {
 				lines, writes := 0, 0
 				size = 0
-				require.NoError(b, orgs.ExportAuditEvents(b.Context(), actor, writerFunc(func(p []byte) {
+				require.NoError(b, orgs.ExportAuditEvents(b.Context(), actor, org.AuditExportParams{Format: format}, writerFunc(func(p []byte) {
 					if lines, size, writes = lines+bytes.Count(p, []byte("\n")), size+len(p), writes+1; writes%190 == 0 {
 						growth = max(growth, live()-before)
 					}
-				}), org.AuditExportParams{Format: format}))
+				})))
 				require.GreaterOrEqual(b, lines, events)
 			}
 			b.ReportMetric(float64(growth)/(1<<20), "MiB-live")

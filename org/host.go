@@ -21,10 +21,10 @@ func (o *Service) CreateFor(ctx context.Context, actor *session.Session, ownerID
 	return o.createFor(ctx, actor, ownerID, p)
 }
 
-// ListAll returns one page of all organizations, by slug, and how many match in all: 100
-// unless q.Limit says otherwise, and at most 1,000. It is for an actor from
+// ListOrganizations returns one page of all organizations, by slug, and how many match in all:
+// 100 unless q.Limit says otherwise, and at most 1,000. It is for an actor from
 // [session.System]. The store must implement [storage.OrganizationLists].
-func (o *Service) ListAll(ctx context.Context, actor *session.Session, q storage.OrganizationQuery) ([]storage.Organization, int, error) {
+func (o *Service) ListOrganizations(ctx context.Context, actor *session.Session, q storage.OrganizationQuery) ([]storage.Organization, int, error) {
 	if err := o.needHost(ctx, actor); err != nil {
 		return nil, 0, err
 	}

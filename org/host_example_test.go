@@ -49,7 +49,7 @@ func ExampleService_CreateFor() {
 	allowed, err := orgs.UserCan(ctx, user.ID, acme.OrganizationID, "member", "delete")
 	fmt.Println(allowed, err)
 
-	page, total, err := orgs.ListAll(ctx, billing, storage.OrganizationQuery{Search: "acme", Limit: 50})
+	page, total, err := orgs.ListOrganizations(ctx, billing, storage.OrganizationQuery{Search: "acme", Limit: 50})
 	fmt.Println(page[0].Name, total, err)
 	// Output:
 	// <nil>

@@ -40,7 +40,7 @@ func (o *Service) ListMembers(ctx context.Context, actor *session.Session, organ
 	if err != nil {
 		return nil, 0, err
 	}
-	q, err = input.Query(q, storage.FieldID, storage.FieldUserID, storage.FieldRole, storage.FieldCreatedAt, storage.FieldEmail, storage.FieldName)
+	q, err = input.MemberQuery(q)
 	if err != nil {
 		return nil, 0, err
 	}

@@ -15,7 +15,7 @@ func Example() {
 	}
 
 	w, r := httptest.NewRecorder(), httptest.NewRequest(http.MethodGet, "/api/notes", nil)
-	reader := principal.Principal{Kind: principal.APIKey, OrganizationID: "acme"}.Allowed(map[string][]string{"note": {"read"}})
+	reader := principal.Principal{Kind: principal.APIKey, OrganizationID: "acme"}.WithPermissions(map[string][]string{"note": {"read"}})
 	handler(w, r.WithContext(principal.NewContext(r.Context(), reader)))
 	fmt.Print(w.Body)
 	// Output: acme true false

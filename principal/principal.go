@@ -73,9 +73,9 @@ func (p *Principal) HasScope(scope string) bool {
 	return false
 }
 
-// Allowed returns a copy that may do exactly the actions listed by resource, for a unit
-// test or a [Source] of your own.
-func (p Principal) Allowed(permissions map[string][]string) *Principal {
+// WithPermissions returns a copy that may do exactly the actions listed by resource, for a
+// unit test or a [Source] of your own.
+func (p Principal) WithPermissions(permissions map[string][]string) *Principal {
 	var set rights.Set
 	for resource, actions := range permissions {
 		for _, action := range actions {
@@ -87,6 +87,9 @@ func (p Principal) Allowed(permissions map[string][]string) *Principal {
 }
 
 // Source is one kind of credential, such as the service of package apikey.
+//
+// What a source of your own returns is taken as it is. Nothing checks whether its user is
+// banned or still a member, or meets the organization's policy, so the source must.
 type Source interface {
 	// Identify returns nil and no error if the request presents nothing of this kind. A bad
 	// credential is an orgauth.Error, and any other error means that the store could not say.
@@ -97,6 +100,8 @@ type Source interface {
 
 // Refusal is why a route did not let a request in.
 type Refusal struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	// Status is 401 or 403.
 	Status int
 	// Code is that of the refusal, which may be the source's own.

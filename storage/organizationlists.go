@@ -7,6 +7,8 @@ import (
 
 // OrganizationQuery selects one page of all organizations.
 type OrganizationQuery struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	// Search is part of a name or slug, in any case. No character is a wildcard. Empty matches all.
 	Search string
 	Offset int

@@ -28,6 +28,8 @@ type OutboxJob struct {
 
 // OutboxQuery selects jobs. A zero field matches all.
 type OutboxQuery struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	// Worker and Queue are set together.
 	Worker string
 	Queue  string

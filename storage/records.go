@@ -29,6 +29,8 @@ type Record struct {
 
 // RecordQuery selects records of one kind. An empty owner matches all.
 type RecordQuery struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	Kind           string
 	UserID         string
 	OrganizationID string

@@ -36,23 +36,18 @@ func (s *Service) GetOrganization(ctx context.Context, actor *session.Session, i
 	return organization, kernel.NotFoundAs(err, tenancy.ErrOrganizationNotFound)
 }
 
-// MemberQuery selects one page of an organization's members, oldest first.
-type MemberQuery struct {
-	// Limit is at most 1000. Default 100.
-	Limit, Offset int
-}
-
-// ListMembers returns a page of any organization's members, and how many it has.
-func (s *Service) ListMembers(ctx context.Context, actor *session.Session, organizationID string, q MemberQuery) ([]storage.MemberUser, int, error) {
+// ListMembers returns a page of any organization's members, and how many match in all. It takes
+// the same query as ListMembers of package org.
+func (s *Service) ListMembers(ctx context.Context, actor *session.Session, organizationID string, q storage.Query) ([]storage.MemberUser, int, error) {
 	if err := s.authorize(ctx, actor, needToListOrganizations); err != nil {
 		return nil, 0, err
 	}
-	limit, err := input.PageSize(q.Limit, q.Offset)
+	q, err := input.MemberQuery(q)
 	members, ok := kernel.Optional[storage.Members](s.kernel)
 	if err != nil || !ok {
 		return nil, 0, err
 	}
-	return members.ListMembers(storehint.WithShownValues(ctx, s.kernel.Now()), organizationID, storage.Query{Limit: limit, Offset: q.Offset})
+	return members.ListMembers(storehint.WithShownValues(ctx, s.kernel.Now()), organizationID, q)
 }
 
 // organizationDetails is an organization with one page of its members.
@@ -64,7 +59,7 @@ type organizationDetails struct {
 
 func (s *Service) organizationDetails(ctx context.Context, actor *session.Session, id string, offset int) (d organizationDetails, err error) {
 	if d.Organization, err = s.GetOrganization(ctx, actor, id); err == nil {
-		d.Members, d.Total, err = s.ListMembers(ctx, actor, id, MemberQuery{Limit: membersPerPage, Offset: offset})
+		d.Members, d.Total, err = s.ListMembers(ctx, actor, id, storage.Query{Limit: membersPerPage, Offset: offset})
 	}
 	return d, err
 }

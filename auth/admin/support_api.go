@@ -11,7 +11,7 @@ func (s *Service) supportRoutes() []web.Route {
 	const get, post = "GET /api/auth/admin/", "POST /api/auth/admin/"
 	return []web.Route{
 		web.API(get+"list-organizations", web.SignedIn, func(x *web.Call, in listOrganizationsRequest) (organizationsReply, error) {
-			all, total, err := s.ListOrganizations(x.Context(), x.Session, storage.OrganizationQuery(in))
+			all, total, err := s.ListOrganizations(x.Context(), x.Session, storage.OrganizationQuery{Search: in.Search, Offset: in.Offset, Limit: in.Limit})
 			return organizationsReply{Organizations: shapes.Map(all, summaryOf), Total: total}, err
 		}),
 		web.API(get+"get-organization", web.SignedIn, func(x *web.Call, in getOrganizationRequest) (organizationReply, error) {

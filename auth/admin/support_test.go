@@ -8,9 +8,11 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/orgauth/orgauth/auth/admin"
 	"github.com/orgauth/orgauth/auth/twofactor"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
 	"github.com/orgauth/orgauth/internal/testkit/teststore"
+	"github.com/orgauth/orgauth/session"
 	"github.com/orgauth/orgauth/storage"
 )
 
@@ -104,4 +106,20 @@ func TestAnAdminsLanguageNeverBecomesTheUsers(t *testing.T) {
 	p.SignIn(rootEmail).With("Accept-Language", "de").Post(api+"impersonate-user", apptest.M{"userId": id}).OK()
 	p.root.With("Accept-Language", "de").Post(api+"set-user-password", apptest.M{"userId": id, "newPassword": "a long new password"}).OK()
 	require.Equal(t, "Your password was changed", p.LastMail(ann, "password-changed").Subject)
+}
+
+func TestListMembersTakesTheQueryOfAnOrganizationsOwnList(t *testing.T) {
+	app := apptest.New(t, apptest.Options{})
+	service, err := admin.New(app.Auth, admin.Config{})
+	require.NoError(t, err)
+	_, acme := app.Owner("ann@example.com", "acme")
+	app.Join("bob@example.com", acme, "member")
+
+	page, total, err := service.ListMembers(t.Context(), session.System("support"), acme, storage.Query{SortBy: storage.FieldEmail, Descending: true, Limit: 1})
+	require.NoError(t, err)
+	require.Equal(t, 2, total)
+	require.Len(t, page, 1)
+	require.Equal(t, "bob@example.com", page[0].User.Email)
+	_, _, err = service.ListMembers(t.Context(), session.System("support"), acme, storage.Query{SortBy: "password"})
+	require.ErrorContains(t, err, "cannot be sorted")
 }

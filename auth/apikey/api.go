@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"encoding/json"
 	"slices"
+	"time"
 
 	"github.com/orgauth/orgauth/auth/extend/shapes"
 	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/refuse"
 	"github.com/orgauth/orgauth/internal/web"
-	"github.com/orgauth/orgauth/org"
 )
 
 const (
@@ -35,7 +35,7 @@ func (s *Service) routes() []web.Route {
 		web.API("POST "+apiPath+"rotate", web.SignedIn, func(x *web.Call, in rotateRequest) (keyReply, error) {
 			overlap := usualOverlap
 			if in.Overlap != nil {
-				overlap = seconds(*in.Overlap)
+				overlap = input.Duration(*in.Overlap, time.Second)
 			}
 			key, err := s.Rotate(x.Context(), x.Session, in.KeyID, overlap)
 			return s.reply(key), err
@@ -45,8 +45,8 @@ func (s *Service) routes() []web.Route {
 			return s.reply(key), err
 		}),
 		web.API("GET "+apiPath+"list-members", web.SignedIn, func(x *web.Call, in membersRequest) (membersReply, error) {
-			page, err := s.ListMemberKeys(x.Context(), x.Session, MemberQuery(in))
-			return membersReply{APIKeys: shapes.Map(page.Keys, s.reply), Emails: page.Emails, Next: shapes.Nullable(page.NextCursor)}, err
+			page, next, err := s.memberKeysAndNext(x.Context(), x.Session, MemberQuery{OrganizationID: in.OrganizationID, AfterID: in.After, Limit: in.Limit})
+			return membersReply{APIKeys: shapes.Map(page.Keys, s.reply), Emails: page.Emails, Next: shapes.Nullable(next)}, err
 		}),
 		web.API("GET "+apiPath+"get-policy", web.SignedIn, func(x *web.Call, in organizationRequest) (policyReply, error) {
 			forbidden, err := s.Forbidden(x.Context(), x.Session, in.OrganizationID)
@@ -73,7 +73,7 @@ func (s *Service) serveCreate(x *web.Call, in createRequest) (keyReply, error) {
 		return keyReply{}, err
 	}
 	key, err := s.Create(x.Context(), x.Session, CreateParams{
-		OrganizationID: in.OrganizationID, Shared: shared, Name: in.Name, Permissions: in.Permissions,
+		OrganizationID: in.OrganizationID, Shared: shared, Name: in.Name, Permissions: in.Permissions, AllPermissions: in.Permissions == nil,
 		Lifetime: lifetimeOf(in.ExpiresIn), Prefix: in.Prefix, Metadata: in.Metadata, ConfigID: in.ConfigID,
 	})
 	return s.reply(key), err
@@ -90,7 +90,7 @@ func (s *Service) serveUpdate(x *web.Call, in updateRequest) (keyReply, error) {
 		p.Lifetime = new(lifetimeOf(in.ExpiresIn))
 	}
 	if sent.Permissions != nil {
-		p.Permissions = cmp.Or(in.Permissions, new(org.Permissions))
+		p.Permissions, p.AllPermissions = in.Permissions, in.Permissions == nil
 	}
 	if in.Metadata != nil {
 		p.Metadata = &in.Metadata

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/orgauth/orgauth/auth/extend/shapes"
+	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/refuse"
 	"github.com/orgauth/orgauth/org"
 )
@@ -94,7 +95,7 @@ type listRequest struct {
 
 type membersRequest struct {
 	OrganizationID string `json:"organizationId,omitempty"`
-	Cursor         string `json:"after,omitempty"`
+	After          string `json:"after,omitempty"`
 	Limit          int    `json:"limit,omitempty"`
 }
 
@@ -169,16 +170,10 @@ func (s *Service) reply(k Key) keyReply {
 	return reply
 }
 
-// seconds converts a number from a request. One that is out of range stays so, and does not overflow.
-func seconds(n float64) time.Duration {
-	const century = 100 * 365 * 24 * 60 * 60
-	return time.Duration(min(max(n, -century), century) * float64(time.Second))
-}
-
 // lifetimeOf keeps a request's zero from meaning that the key never expires, as only null does.
 func lifetimeOf(expiresIn *float64) time.Duration {
 	if expiresIn == nil {
 		return 0
 	}
-	return cmp.Or(seconds(*expiresIn), time.Nanosecond)
+	return cmp.Or(input.Duration(*expiresIn, time.Second), time.Nanosecond)
 }

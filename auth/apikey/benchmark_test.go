@@ -24,7 +24,7 @@ func BenchmarkCachedCheck(b *testing.B) {
 	require.NoError(b, err)
 	keys, err := apikey.New(orgs, apikey.Config{})
 	require.NoError(b, err)
-	key, err := keys.Create(b.Context(), authtest.Member(b, orgs, "acme", "ann@example.com", org.RoleOwner).Session, apikey.CreateParams{})
+	key, err := keys.Create(b.Context(), authtest.Member(b, orgs, "acme", "ann@example.com", org.RoleOwner).Session, apikey.CreateParams{AllPermissions: true})
 	require.NoError(b, err)
 
 	served := 0

@@ -1,6 +1,7 @@
 package apikey
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"net/http"
@@ -24,16 +25,22 @@ var (
 
 // UpdateParams changes a key. A nil field stays as it is, and the others are as in [CreateParams].
 type UpdateParams struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	Name    *string
 	Enabled *bool
 	// Lifetime counts from now.
 	Lifetime    *time.Duration
 	Permissions *org.Permissions
-	Metadata    *json.RawMessage
+	// AllPermissions takes the place of the key's list. To narrow it again, set Permissions.
+	AllPermissions bool
+	Metadata       *json.RawMessage
 }
 
+func (p UpdateParams) setsPermissions() bool { return p.Permissions != nil || p.AllPermissions }
+
 func (p UpdateParams) grants() bool {
-	return p.Enabled != nil && *p.Enabled || p.Lifetime != nil || p.Permissions != nil
+	return p.Enabled != nil && *p.Enabled || p.Lifetime != nil || p.setsPermissions()
 }
 
 // Update changes the actor's own key, or an organization's. To switch one of those on, or
@@ -43,7 +50,7 @@ func (s *Service) Update(ctx context.Context, actor *session.Session, id string,
 	switch {
 	case err != nil:
 		return Key{}, err
-	case p == UpdateParams{}:
+	case p.Name == nil && p.Enabled == nil && p.Metadata == nil && !p.grants():
 		return Key{}, errNoValues
 	case p.grants() && r.OrganizationID != "":
 		return s.grant(ctx, actor, r.OrganizationID, need, func(ctx context.Context, _ *session.Session, access tenancy.Access) (Key, error) {
@@ -53,7 +60,7 @@ func (s *Service) Update(ctx context.Context, actor *session.Session, id string,
 			}
 			return s.update(ctx, actor, access, r, p)
 		})
-	case p.Permissions != nil:
+	case p.setsPermissions():
 		return Key{}, errUnbound
 	case p.grants():
 		if err := s.gate.StepUp(ctx, actor, gate.Demand{}); err != nil {
@@ -102,8 +109,8 @@ func (s *Service) updated(access tenancy.Access, r record, p UpdateParams) (v ke
 	if p.Lifetime != nil && err == nil {
 		v.ExpiresAt, err = s.expiry(*p.Lifetime)
 	}
-	if p.Permissions != nil && err == nil {
-		v.Permissions, err = choosePermissions(access, r.UserID != "", *p.Permissions)
+	if p.setsPermissions() && err == nil {
+		v.Permissions, err = choosePermissions(access, r.UserID != "", *cmp.Or(p.Permissions, &org.Permissions{}), p.AllPermissions)
 	}
 	if p.grants() && r.UserID == "" && err == nil {
 		err = needAll(access, v.Permissions)

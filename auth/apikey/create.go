@@ -15,6 +15,7 @@ import (
 	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/kernel"
 	"github.com/orgauth/orgauth/internal/keyrecord"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/refuse"
 	"github.com/orgauth/orgauth/internal/tenancy"
 	"github.com/orgauth/orgauth/internal/web/i18n"
@@ -45,9 +46,12 @@ type CreateParams struct {
 	Shared bool
 	// Name is optional, and has up to 100 characters.
 	Name string
-	// Permissions must be among the actor's. With nil, a personal key follows its user's
-	// role, and an organization's gets a list of all that the actor may do today.
+	// Permissions must be among the actor's. With none, a personal key only says who its
+	// user is, and a shared key is refused.
 	Permissions org.Permissions
+	// AllPermissions takes the place of that list. A personal key then follows its user's
+	// role, and a shared key gets a list of all that the actor may do today.
+	AllPermissions bool
 	// Lifetime is zero for as long as Config.MaxLifetime allows.
 	Lifetime time.Duration
 	// Prefix replaces Config.Prefix. Unless it starts with that, the key is no bearer token.
@@ -105,7 +109,7 @@ func (s *Service) valueOf(maker tenancy.Access, p CreateParams) (v keyrecord.Val
 	if v.ExpiresAt, err = s.expiry(p.Lifetime); err != nil {
 		return v, err
 	}
-	v.Permissions, err = choosePermissions(maker, !p.Shared, p.Permissions)
+	v.Permissions, err = choosePermissions(maker, !p.Shared, p.Permissions, p.AllPermissions)
 	return v, err
 }
 
@@ -150,7 +154,7 @@ func (s *Service) expired(r record) bool { return keyOf(r).expiredBy(s.kernel.No
 // issue gives r an id and a secret, and stores it.
 func (s *Service) issue(ctx context.Context, actor *session.Session, action string, r record) (Key, error) {
 	secret := r.Value.Prefix + rand.Text() + rand.Text()
-	r.ID, r.Key, r.SortKey, r.ExpiresAt = cmp.Or(r.ID, extend.NewID()), keyrecord.Hash(secret), keyrecord.SortKey(s.kernel.Now()), r.Value.KeptUntil()
+	r.ID, r.Key, r.SortKey, r.ExpiresAt = cmp.Or(r.ID, extend.NewID()), keys.Hash(secret), keyrecord.SortKey(s.kernel.Now()), r.Value.KeptUntil()
 	r.Value.Start = secret[:len(r.Value.Prefix)+shownCharacters]
 	r, err := s.store.of(r).Create(ctx, r)
 	if err == nil {

@@ -11,6 +11,7 @@ import (
 	"github.com/orgauth/orgauth/auth"
 	"github.com/orgauth/orgauth/auth/apikey"
 	"github.com/orgauth/orgauth/internal/keyrecord"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
 	"github.com/orgauth/orgauth/org"
 	"github.com/orgauth/orgauth/principal"
@@ -117,7 +118,7 @@ func (p program) isGone() {
 // imported stores a key as the importer does.
 func (f *fixture) imported(secret string, key keyrecord.Imported) program {
 	f.T.Helper()
-	key.ID, key.Hash, key.CreatedAt = "id-"+secret, keyrecord.Hash(secret), f.Now().UTC().Truncate(time.Millisecond)
+	key.ID, key.Hash, key.CreatedAt = "id-"+secret, keys.Hash(secret), f.Now().UTC().Truncate(time.Millisecond)
 	record, err := keyrecord.Record(key)
 	require.NoError(f.T, err)
 	require.NoError(f.T, f.Store.(storage.Records).CreateRecord(f.T.Context(), record))

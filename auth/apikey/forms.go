@@ -11,7 +11,6 @@ import (
 	"github.com/orgauth/orgauth/internal/web"
 	"github.com/orgauth/orgauth/internal/web/i18n"
 	"github.com/orgauth/orgauth/internal/web/render"
-	"github.com/orgauth/orgauth/org"
 )
 
 var errNoneTicked = refuse.Invalid("permissions", "Choose at least one permission.")
@@ -69,11 +68,8 @@ func (f forms) submitCreate(x *web.Call, in createForm) (err error) {
 	if p.Name, err = input.Name("name", in.Name); err != nil {
 		return err
 	}
-	if len(in.Permissions) > 0 {
-		p.Permissions = grid.Ticked(in.Permissions)
-	} else if p.Shared {
-		p.Permissions = org.Permissions{} // Nil would ask for all.
-	}
+	// The form for a personal key says that ticking none gives it all.
+	p.Permissions, p.AllPermissions = grid.Ticked(in.Permissions), !p.Shared && len(in.Permissions) == 0
 	key, err := f.keys.Create(x.Context(), x.Session, p)
 	if err != nil {
 		return err

@@ -13,6 +13,7 @@ import (
 	"github.com/orgauth/orgauth"
 	"github.com/orgauth/orgauth/auth/apikey"
 	"github.com/orgauth/orgauth/internal/keyrecord"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
 	"github.com/orgauth/orgauth/internal/testkit/teststore"
 	"github.com/orgauth/orgauth/org"
@@ -31,11 +32,11 @@ func TestAKeyIsShownOnceAndStoredAsAHash(t *testing.T) {
 		[]any{got.Value("name"), got.Value("start"), got.Value("metadata.env"), got.Value("referenceId"), got.Value("organizationId"), got.Value("permissions")})
 	stored, err := f.Store.(storage.Records).GetRecord(t.Context(), keyrecord.PersonalKind, key.id)
 	require.NoError(t, err)
-	assert.Equal(t, keyrecord.Hash(key.secret), stored.Key)
+	assert.Equal(t, keys.Hash(key.secret), stored.Key)
 	for _, text := range []string{got.Body, f.ann.Get(api + "list").Body, string(stored.Data), f.LastMail(ann, "api-key-added").Text, f.Logs()} {
 		assert.NotContains(t, text, key.secret[8:])
 	}
-	assert.Equal(t, "ungWv48Bz-pBQUDeXa4iI7ADYaOWF3qctBD_YfIAFa0", keyrecord.Hash("abc"))
+	assert.Equal(t, "ungWv48Bz-pBQUDeXa4iI7ADYaOWF3qctBD_YfIAFa0", keys.Hash("abc"))
 
 	p, err := f.keys.Verify(t.Context(), " "+key.secret+"\n")
 	require.NoError(t, err)

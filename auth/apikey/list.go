@@ -2,11 +2,9 @@ package apikey
 
 import (
 	"context"
-	"strings"
 
 	"github.com/orgauth/orgauth/auth/extend"
 	"github.com/orgauth/orgauth/auth/extend/shapes"
-	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/kernel"
 	"github.com/orgauth/orgauth/session"
 )
@@ -47,10 +45,13 @@ func (s *Service) ListShared(ctx context.Context, actor *session.Session, organi
 
 // MemberQuery selects one page of the personal keys in an organization.
 type MemberQuery struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	OrganizationID string
-	// Cursor is the NextCursor of the page before.
-	Cursor string
-	// Limit is at most 1000. Default 100.
+	// AfterID continues a listing: pass the ID of the last key seen. If that key has been
+	// deleted since, the listing starts again, so that none is missed.
+	AfterID string
+	// Limit is at most 1000. Default 100. A shorter page is the last.
 	Limit int
 }
 
@@ -59,8 +60,6 @@ type MemberKeys struct {
 	Keys []Key
 	// Emails has the address of each key's user, by their id.
 	Emails map[string]string
-	// NextCursor is empty on the last page.
-	NextCursor string
 }
 
 // ListMemberKeys returns the personal keys that work in an organization.
@@ -69,11 +68,16 @@ func (s *Service) ListMemberKeys(ctx context.Context, actor *session.Session, q 
 	if err != nil {
 		return MemberKeys{}, err
 	}
-	next := extend.Query{OrganizationID: access.Organization.ID}
-	if next.Limit, err = input.PageSize(q.Limit, 0); err != nil {
-		return MemberKeys{}, err
+	next := extend.Query{OrganizationID: access.Organization.ID, Limit: q.Limit}
+	if q.AfterID != "" {
+		last, err := s.store.personal.Get(ctx, q.AfterID)
+		if kernel.NotFoundAs(err, nil) != nil {
+			return MemberKeys{}, err
+		}
+		if last.OrganizationID == next.OrganizationID {
+			next.AfterSortKey, next.AfterID = last.SortKey, last.ID
+		}
 	}
-	next.AfterSortKey, next.AfterID, _ = strings.Cut(q.Cursor, "_")
 	records, err := s.store.personal.List(ctx, next)
 	if err != nil {
 		return MemberKeys{}, err
@@ -84,14 +88,20 @@ func (s *Service) ListMemberKeys(ctx context.Context, actor *session.Session, q 
 			return MemberKeys{}, err
 		}
 	}
-	if len(records) == next.Limit {
-		last := records[len(records)-1]
-		next.AfterSortKey, next.AfterID, next.Limit = last.SortKey, last.ID, 1
-		if records, err = s.store.personal.List(ctx, next); len(records) > 0 {
-			page.NextCursor = last.SortKey + "_" + last.ID
-		}
+	return page, nil
+}
+
+// memberKeysAndNext also returns the AfterID of the next page, or "" if that would be empty.
+func (s *Service) memberKeysAndNext(ctx context.Context, actor *session.Session, q MemberQuery) (page MemberKeys, next string, err error) {
+	if page, err = s.ListMemberKeys(ctx, actor, q); err != nil || len(page.Keys) == 0 || len(page.Keys) < q.Limit {
+		return page, "", err
 	}
-	return page, err
+	q.AfterID, q.Limit = page.Keys[len(page.Keys)-1].ID, 1
+	rest, err := s.ListMemberKeys(ctx, actor, q)
+	if len(rest.Keys) > 0 {
+		next = q.AfterID
+	}
+	return page, next, err
 }
 
 func (s *Service) addEmail(ctx context.Context, emails map[string]string, userID string) error {

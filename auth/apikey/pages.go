@@ -128,7 +128,7 @@ func (s *Service) showOrganization(x *web.Call) error {
 	if err != nil {
 		return err
 	}
-	members, err := s.ListMemberKeys(ctx, x.Session, MemberQuery{OrganizationID: id, Cursor: x.Query("after"), Limit: membersPerPage})
+	members, next, err := s.memberKeysAndNext(ctx, x.Session, MemberQuery{OrganizationID: id, AfterID: x.Query("after"), Limit: membersPerPage})
 	if err != nil {
 		return err
 	}
@@ -148,8 +148,8 @@ func (s *Service) showOrganization(x *web.Call) error {
 		row.MayChange = may(needUpdate)
 		view.Keys = append(view.Keys, row)
 	}
-	if members.NextCursor != "" {
-		view.More = render.AddQuery(organizationPath, "after", members.NextCursor)
+	if next != "" {
+		view.More = render.AddQuery(organizationPath, "after", next)
 	}
 	return x.Render(render.View{Template: "organization-api-keys.html", Section: organizationPath, Data: view})
 }

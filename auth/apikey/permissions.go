@@ -1,37 +1,40 @@
 package apikey
 
 import (
+	"maps"
+	"slices"
+
 	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/refuse"
 	"github.com/orgauth/orgauth/internal/tenancy"
 	"github.com/orgauth/orgauth/org"
 )
 
-// choosePermissions returns what to store for a key whose maker asks for some permissions,
-// or with nil for all of theirs. A personal key then follows their role, and an organization's gets today's list.
-func choosePermissions(maker tenancy.Access, personal bool, wanted org.Permissions) (org.Permissions, error) {
-	if wanted == nil && personal {
+var errAllAndSome = refuse.Invalid("permissions", "Choose all permissions or a list of them, not both.")
+
+// choosePermissions returns what to store for a key whose maker asks for some permissions, or for
+// all of theirs. A personal key then stores nil and follows their role, and an organization's gets today's list.
+func choosePermissions(maker tenancy.Access, personal bool, wanted org.Permissions, all bool) (org.Permissions, error) {
+	chosen := tenancy.Flatten(wanted)
+	switch some := len(chosen) > 0; {
+	case all && some:
+		return nil, errAllAndSome
+	case all && personal:
 		return nil, nil
-	}
-	if wanted != nil && !personal && len(tenancy.Flatten(wanted)) == 0 {
+	case !all && !some && !personal:
 		return nil, errNoneTicked
 	}
-	if wanted == nil {
-		wanted = org.Permissions{}
-		for p := range maker.Roles[tenancy.Owner] {
-			if maker.Roles.Allow(maker.Member.Role, p) {
-				wanted[p.Resource] = append(wanted[p.Resource], p.Action)
-			}
-		}
+	if all {
+		lacks := func(p tenancy.Permission) bool { return !maker.Roles.Allow(maker.Member.Role, p) }
+		chosen = slices.DeleteFunc(slices.SortedFunc(maps.Keys(maker.Roles[tenancy.Owner]), tenancy.InOrder), lacks)
 	}
-	chosen := org.Permissions{}
-	for _, p := range tenancy.Flatten(wanted) {
+	for _, p := range chosen {
 		if !maker.Roles[tenancy.Owner][p] {
 			return nil, refuse.Field("permissions", "INVALID_RESOURCE", "There is no permission “%s”.", input.Clip(tenancy.Spell(p), input.MaxName))
 		}
-		chosen[p.Resource] = append(chosen[p.Resource], p.Action)
 	}
-	return chosen, needAll(maker, chosen)
+	stored := tenancy.ByResource(chosen)
+	return stored, needAll(maker, stored)
 }
 
 // needAll refuses a member who lacks one of some permissions. An imported key may have

@@ -6,6 +6,7 @@ import (
 
 	"github.com/orgauth/orgauth/auth/extend"
 	"github.com/orgauth/orgauth/internal/keyrecord"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/storage"
 )
 
@@ -42,7 +43,7 @@ func (s keyStore) get(ctx context.Context, id string) (record, error) {
 }
 
 func (s keyStore) find(ctx context.Context, secret string) (record, error) {
-	hash := keyrecord.Hash(secret)
+	hash := keys.Hash(secret)
 	r, err := s.personal.Find(ctx, hash)
 	if errors.Is(err, storage.ErrNotFound) {
 		return s.owned.Find(ctx, hash)

@@ -162,6 +162,8 @@ func (c *Collection[T]) Take(ctx context.Context, key string) (Record[T], error)
 
 // Query selects one page of records, by SortKey and then ID.
 type Query struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	UserID         string
 	OrganizationID string
 	// AllOwners lists every user's and organization's records. Without it, a query that

@@ -14,6 +14,8 @@ type Names struct{ names *account.Names }
 
 // NameSignInParams is the input of [Names.SignIn].
 type NameSignInParams struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	Name, Password string
 	// CallbackURL and Brief are as in an [Attempt].
 	CallbackURL string
@@ -38,5 +40,5 @@ func (k *Kit) AcceptNames(find func(ctx context.Context, name string) (userID st
 // that address's limits. An unknown name costs as much as a wrong password, and both are
 // refused with INVALID_USERNAME_OR_PASSWORD.
 func (n Names) SignIn(w http.ResponseWriter, r *http.Request, p NameSignInParams) (session.SignIn, error) {
-	return n.names.SignIn(w, r, account.NamedSignIn(p))
+	return n.names.SignIn(w, r, account.NamedSignIn{Name: p.Name, Password: p.Password, CallbackURL: p.CallbackURL, Brief: p.Brief})
 }

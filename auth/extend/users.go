@@ -26,15 +26,25 @@ type Users struct {
 }
 
 // Profile is what a new account is made from. Both fields may be empty.
-type Profile struct{ Name, Image string }
+type Profile struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
+	Name, Image string
+}
 
 // MailedProof is a link or code that has come back from a mailbox.
 type MailedProof struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	Email string
 	// UserID is who had the address when the proof was sent, if anyone.
 	UserID string
 	// SentAt is required: a proof does not count for a password that was set after it.
 	SentAt time.Time
+}
+
+func (p MailedProof) inner() account.MailedProof {
+	return account.MailedProof{Email: p.Email, UserID: p.UserID, SentAt: p.SentAt}
 }
 
 func (p MailedProof) check() error {
@@ -62,7 +72,7 @@ func (u Users) holder(ctx context.Context, proof MailedProof) (storage.User, err
 	if err := proof.check(); err != nil {
 		return storage.User{}, err
 	}
-	user, err := u.users.Holder(ctx, account.MailedProof(proof))
+	user, err := u.users.Holder(ctx, proof.inner())
 	if err == nil && user.ID == "" {
 		return user, ErrInvalidToken
 	}
@@ -77,7 +87,7 @@ func (u Users) FindOrCreate(ctx context.Context, proof MailedProof, profile Prof
 		return user, false, err
 	}
 	err = u.kernel.InTx(ctx, func(ctx context.Context) (err error) {
-		user, created, err = u.users.Owner(ctx, account.MailedProof(proof), account.Profile(profile), method)
+		user, created, err = u.users.Owner(ctx, proof.inner(), account.Profile{Name: profile.Name, Image: profile.Image}, method)
 		return err
 	})
 	return user, created, err

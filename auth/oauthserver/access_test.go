@@ -12,6 +12,7 @@ import (
 	"github.com/orgauth/orgauth/auth"
 	"github.com/orgauth/orgauth/auth/admin"
 	"github.com/orgauth/orgauth/internal/ids"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/oauthrecord"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
 	"github.com/orgauth/orgauth/session"
@@ -22,7 +23,7 @@ import (
 func (f *fixture) storeClient(owner oauthrecord.Row, value oauthrecord.Client) app {
 	f.T.Helper()
 	owner.ID, owner.CreatedAt, owner.UpdatedAt = ids.New(), f.Now(), f.Now()
-	value.Origin, value.AuthMethod, value.SecretHash, value.RedirectURIs = oauthrecord.Owned, "client_secret_post", oauthrecord.Hash(hostSecret), []string{callback}
+	value.Origin, value.AuthMethod, value.SecretHash, value.RedirectURIs = oauthrecord.Owned, "client_secret_post", keys.Hash(hostSecret), []string{callback}
 	value.GrantTypes = []string{"authorization_code", "client_credentials"}
 	record, err := oauthrecord.ClientRecord(owner, "client-"+owner.ID, value)
 	require.NoError(f.T, err)

@@ -18,6 +18,8 @@ var (
 
 // ConsentParams is a user's answer to an app's request.
 type ConsentParams struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	Accept bool `json:"accept"`
 	// Query is the query of the consent page's address.
 	Query string `json:"oauth_query"`
@@ -69,6 +71,8 @@ func (s *Service) Consent(ctx context.Context, actor *session.Session, p Consent
 
 // ContinueParams resumes a request from a host's own page.
 type ContinueParams struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	// Query is the signed query of that page's address.
 	Query string `json:"oauth_query"`
 	// Selected says that the user has chosen their account, as prompt=select_account demands.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"net/http"
 	"net/url"
 	"strings"
 
@@ -29,7 +30,8 @@ var (
 // Authorize is the authorization endpoint. It returns where to send the browser: to sign in, to
 // the consent page, or back to the app with a code or an error. The actor is nil for a stranger.
 // An error means that the browser must not be sent to the app.
-func (s *Service) Authorize(ctx context.Context, actor *session.Session, query url.Values) (next string, err error) {
+func (s *Service) Authorize(r *http.Request, actor *session.Session, query url.Values) (next string, err error) {
+	ctx := kernel.Context(r)
 	if err := s.take(ctx, "authorize", tokenRequests); err != nil {
 		return "", err
 	}
@@ -37,11 +39,11 @@ func (s *Service) Authorize(ctx context.Context, actor *session.Session, query u
 	if signed, at, resumed := s.verify(query); resumed {
 		query, askedAt = signed, at
 	}
-	r, err := s.readRequest(ctx, query, askedAt)
+	asked, err := s.readRequest(ctx, query, askedAt)
 	if err != nil {
 		return "", err
 	}
-	return s.advance(ctx, actor, r)
+	return s.advance(ctx, actor, asked)
 }
 
 // advance takes a request as far as it goes without the user.

@@ -46,7 +46,7 @@ func (s *Service) redirectTo(next string, err error) (redirectReply, error) {
 
 func (s *Service) serveAuthorize(x *web.Call) error {
 	denyFraming(x)
-	reply, err := s.redirectTo(s.Authorize(x.Context(), x.Session, x.R.URL.Query()))
+	reply, err := s.redirectTo(s.Authorize(x.R, x.Session, x.R.URL.Query()))
 	switch navigation := web.IsNavigation(x.R); {
 	case err != nil && !navigation:
 		writeError(x.W, s.router.Refusal(x.R, err))

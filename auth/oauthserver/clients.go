@@ -14,6 +14,7 @@ import (
 	"github.com/orgauth/orgauth/auth/extend"
 	"github.com/orgauth/orgauth/internal/callers"
 	"github.com/orgauth/orgauth/internal/kernel"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/oauthrecord"
 	"github.com/orgauth/orgauth/internal/refuse"
 	"github.com/orgauth/orgauth/internal/sessions"
@@ -65,11 +66,11 @@ func mayUse(c client, grantType string) bool {
 // newSecret returns a client secret, and its stored form.
 func newSecret() (secret, hash string) {
 	secret = clientSecretPrefix + rand.Text() + rand.Text()
-	return secret, oauthrecord.Hash(secret)
+	return secret, keys.Hash(secret)
 }
 
 func sameHash(secret, hash string) bool {
-	return secret != "" && subtle.ConstantTimeCompare([]byte(oauthrecord.Hash(secret)), []byte(hash)) == 1
+	return secret != "" && subtle.ConstantTimeCompare([]byte(keys.Hash(secret)), []byte(hash)) == 1
 }
 
 // findClient returns a client that is in service, or errUnknownClient. It fetches no document.

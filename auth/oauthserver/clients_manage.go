@@ -44,16 +44,19 @@ func clientOf(c client, secret string) Client {
 // ClientParams describes a new client.
 type ClientParams struct {
 	ClientMetadata
-	// OrganizationID is its owner. Default the actor, or their active organization if it has
-	// the grant type "client_credentials".
+	// Shared makes it an organization's client. Otherwise it is the actor's own.
+	Shared bool
+	// OrganizationID is the owner of a shared client. Default the active organization.
 	OrganizationID string
-	// Permissions are for that grant type, and the actor must hold them all. Default those
-	// of the scopes that Scope names.
+	// Permissions are for the grant type "client_credentials", which only a shared client can
+	// have. The actor must hold them all. Default those of the scopes that Scope names.
 	Permissions org.Permissions
 }
 
 // UpdateClientParams changes a client. A nil field stays as it is. The fields are those of [ClientParams].
 type UpdateClientParams struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	Name            *string   `json:"client_name,omitempty"`
 	RedirectURIs    *[]string `json:"redirect_uris,omitempty"`
 	GrantTypes      *[]string `json:"grant_types,omitempty"`
@@ -66,8 +69,8 @@ type UpdateClientParams struct {
 	Contacts        *[]string `json:"contacts,omitempty"`
 	SoftwareID      *string   `json:"software_id,omitempty"`
 	SoftwareVersion *string   `json:"software_version,omitempty"`
-	// Permissions is empty, and not nil, for those of the scopes.
-	Permissions org.Permissions `json:"permissions,omitempty"`
+	// Permissions points to an empty map for those of the scopes.
+	Permissions *org.Permissions `json:"permissions,omitempty"`
 }
 
 func replace[T any](field, change *T) {
@@ -95,8 +98,10 @@ func (changes *UpdateClientParams) apply(m ClientMetadata) ClientMetadata {
 // Create makes a client, and returns it with its secret, which cannot be read again.
 func (m Clients) Create(ctx context.Context, actor *session.Session, p ClientParams) (Client, error) {
 	s := m.server
-	inOrganization := p.OrganizationID != "" || slices.Contains(p.GrantTypes, grantClient)
-	return m.asOwner(ctx, actor, inOrganization, p.OrganizationID, func(ctx context.Context, access tenancy.Access) (Client, error) {
+	if !p.Shared && p.OrganizationID != "" {
+		return Client{}, badMetadata("organizationId", "it is for a shared client")
+	}
+	return m.asOwner(ctx, actor, p.Shared, p.OrganizationID, func(ctx context.Context, access tenancy.Access) (Client, error) {
 		c, secret, err := m.draft(ctx, actor, access, p)
 		if err != nil {
 			return Client{}, kernel.NothingWritten(err)
@@ -134,19 +139,28 @@ func (m Clients) setSecret(v *oauthrecord.Client, userID string) (secret string)
 	return secret
 }
 
-// List returns an organization's clients or, for an empty id, the actor's own. The oldest is first.
-func (m Clients) List(ctx context.Context, actor *session.Session, organizationID string) ([]Client, error) {
-	owner := client{OrganizationID: organizationID}
-	if organizationID == "" {
-		if err := gate.AccountWide(actor); err != nil {
-			return nil, err
-		}
-		owner.UserID = actor.User.ID
-	}
-	if err := m.mayRead(ctx, actor, owner); err != nil {
+// List returns the actor's own clients, oldest first.
+func (m Clients) List(ctx context.Context, actor *session.Session) ([]Client, error) {
+	if err := gate.AccountWide(actor); err != nil {
 		return nil, err
 	}
-	found, err := m.siblings(ctx, owner)
+	if err := m.mayRead(ctx, actor, client{UserID: actor.User.ID}); err != nil {
+		return nil, err
+	}
+	return m.list(ctx, extend.Query{UserID: actor.User.ID})
+}
+
+// ListShared returns an organization's clients, oldest first. An empty id means the active one.
+func (m Clients) ListShared(ctx context.Context, actor *session.Session, organizationID string) ([]Client, error) {
+	access, err := m.server.tenancy.Authorize(ctx, actor, organizationID, needManage)
+	if err != nil {
+		return nil, err
+	}
+	return m.list(ctx, extend.Query{OrganizationID: access.Organization.ID})
+}
+
+func (m Clients) list(ctx context.Context, owner extend.Query) ([]Client, error) {
+	found, err := m.server.clients.ListAll(ctx, owner)
 	return shapes.Map(found, func(c client) Client { return clientOf(c, "") }), err
 }
 
@@ -170,9 +184,11 @@ func (m Clients) Describe(ctx context.Context, clientID string) (ClientMetadata,
 func (m Clients) Update(ctx context.Context, actor *session.Session, clientID string, changes UpdateClientParams) (Client, error) {
 	return m.edit(ctx, actor, clientID, actionClientUpdated, func(v *oauthrecord.Client) (string, error) {
 		next, err := m.server.cleanMetadata(changes.apply(metadataOf(*v)))
-		next.Origin, next.SecretHash, next.Disabled, next.Permissions = v.Origin, v.SecretHash, v.Disabled, changes.Permissions
+		next.Origin, next.SecretHash, next.Disabled = v.Origin, v.SecretHash, v.Disabled
 		next.SecretBy, next.SecretAt = v.SecretBy, v.SecretAt
-		if changes.Permissions == nil && slices.Contains(next.GrantTypes, grantClient) {
+		if changes.Permissions != nil {
+			next.Permissions = *changes.Permissions
+		} else if slices.Contains(next.GrantTypes, grantClient) {
 			next.Permissions = v.Permissions
 		}
 		*v = next

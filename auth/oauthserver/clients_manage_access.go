@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"net/http"
-	"slices"
 
 	"github.com/orgauth/orgauth/auth/extend"
 	"github.com/orgauth/orgauth/internal/gate"
@@ -59,16 +58,6 @@ func (m Clients) find(ctx context.Context, actor *session.Session, clientID stri
 	return c, err
 }
 
-// siblings returns the clients of c's owner.
-func (m Clients) siblings(ctx context.Context, c client) ([]client, error) {
-	var all []client
-	err := each(ctx, m.server.clients, extend.Query{UserID: c.UserID, OrganizationID: c.OrganizationID}, func(c client) (bool, error) {
-		all = append(all, c)
-		return true, nil
-	})
-	return all, err
-}
-
 // asOwner runs fn with an organization locked, or else the actor's user. Access is zero for a user.
 func (m Clients) asOwner(ctx context.Context, actor *session.Session, inOrganization bool, organizationID string,
 	fn func(context.Context, tenancy.Access) (Client, error),
@@ -120,7 +109,7 @@ func (m Clients) mayAdd(ctx context.Context, c client) error {
 			return err
 		}
 	}
-	existing, err := m.siblings(ctx, c)
+	existing, err := m.server.clients.ListAll(ctx, extend.Query{UserID: c.UserID, OrganizationID: c.OrganizationID})
 	if len(existing) >= limit {
 		return refuse.Forbidden("CLIENT_LIMIT_REACHED", "There can be %d clients. Delete one first.", limit)
 	}
@@ -140,16 +129,12 @@ func (m Clients) mayEmpower(ctx context.Context, actor *session.Session, access 
 	case alone && len(wanted) == 0:
 		wanted = s.scopes.permissions(c.Value.Scopes)
 	}
-	held := map[string][]string{}
 	for _, p := range wanted {
 		if !access.Roles.Allow(access.Member.Role, p) {
 			return refuse.Forbidden("PERMISSION_NOT_HELD", "The client would have the permission %s, which you do not have.", input.Clip(p.Resource+":"+p.Action, 128))
 		}
-		if !slices.Contains(held[p.Resource], p.Action) {
-			held[p.Resource] = append(held[p.Resource], p.Action)
-		}
 	}
-	if c.Value.Permissions = held; alone && len(s.ownScopes(*c)) == 0 {
+	if c.Value.Permissions = tenancy.ByResource(wanted); alone && len(s.ownScopes(*c)) == 0 {
 		return errNoOwnRights
 	}
 	return s.gate.StepUp(ctx, actor, gate.Demand{OrganizationID: c.OrganizationID})

@@ -3,6 +3,7 @@ package oauthserver
 import (
 	"cmp"
 	"net/http"
+	"slices"
 
 	"github.com/orgauth/orgauth/auth/extend/shapes"
 	"github.com/orgauth/orgauth/internal/web"
@@ -13,6 +14,12 @@ type createClientRequest struct {
 	ClientMetadata
 	OrganizationID string          `json:"organizationId,omitempty"`
 	Permissions    org.Permissions `json:"permissions,omitempty"`
+}
+
+// params makes it an organization's client if the request names one, or no user could own it.
+func (in createClientRequest) params() ClientParams {
+	shared := in.OrganizationID != "" || slices.Contains(in.GrantTypes, grantClient)
+	return ClientParams{ClientMetadata: in.ClientMetadata, Shared: shared, OrganizationID: in.OrganizationID, Permissions: in.Permissions}
 }
 
 type clientRequest struct {
@@ -52,12 +59,12 @@ type publicClientReply struct {
 func (m Clients) routes() []web.Route {
 	return shapes.Map([]web.Route{
 		web.API("POST "+endpoints+"/create-client", web.SignedIn, func(x *web.Call, in createClientRequest) (clientReply, error) {
-			c, err := m.Create(x.Context(), x.Session, ClientParams(in))
+			c, err := m.Create(x.Context(), x.Session, in.params())
 			x.Status = http.StatusCreated
 			return replyOfClient(c), err
 		}),
 		web.API("GET "+endpoints+"/get-clients", web.SignedIn, func(x *web.Call, in organizationRequest) ([]clientReply, error) {
-			clients, err := m.List(x.Context(), x.Session, in.OrganizationID)
+			clients, err := m.listFor(x, in.OrganizationID)
 			return shapes.Map(clients, replyOfClient), err
 		}),
 		web.API("GET "+endpoints+"/get-client", web.SignedIn, func(x *web.Call, in clientRequest) (clientReply, error) {
@@ -80,6 +87,14 @@ func (m Clients) routes() []web.Route {
 			return m.Delete(x.Context(), x.Session, in.ClientID)
 		}),
 	}, withOAuthErrors)
+}
+
+// listFor returns the clients of the organization that a request names, or else its user's.
+func (m Clients) listFor(x *web.Call, organizationID string) ([]Client, error) {
+	if organizationID == "" {
+		return m.List(x.Context(), x.Session)
+	}
+	return m.ListShared(x.Context(), x.Session, organizationID)
 }
 
 func withOAuthErrors(r web.Route) web.Route { return r.With(oauthErrors) }

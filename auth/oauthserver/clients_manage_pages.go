@@ -7,12 +7,14 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/orgauth/orgauth/auth/extend"
 	"github.com/orgauth/orgauth/internal/gate"
 	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/refuse"
 	"github.com/orgauth/orgauth/internal/web"
 	"github.com/orgauth/orgauth/internal/web/i18n"
 	"github.com/orgauth/orgauth/internal/web/render"
+	"github.com/orgauth/orgauth/org"
 	"github.com/orgauth/orgauth/session"
 )
 
@@ -81,14 +83,14 @@ func (p clientPages) menuEntry() web.MenuEntry {
 
 // offered keeps the menu's entry while there are clients to look after.
 func (p clientPages) offered(ctx context.Context, viewer *session.Session) bool {
-	owner := client{UserID: viewer.User.ID}
+	owner := extend.Query{UserID: viewer.User.ID}
 	if p.inOrganization {
-		owner = client{OrganizationID: viewer.ActiveOrganizationID}
+		owner = extend.Query{OrganizationID: viewer.ActiveOrganizationID}
 	}
 	if p.mayOffer(ctx, owner.OrganizationID) {
 		return true
 	}
-	existing, err := p.siblings(ctx, owner)
+	existing, err := p.server.clients.ListAll(ctx, owner)
 	return err != nil || len(existing) > 0
 }
 
@@ -146,7 +148,7 @@ func (p clientPages) showList(x *web.Call) error {
 	if err != nil {
 		return err
 	}
-	clients, err := p.List(x.Context(), x.Session, organizationID)
+	clients, err := p.listFor(x, organizationID)
 	if err != nil {
 		return err
 	}
@@ -206,7 +208,7 @@ func (p clientPages) submitCreate(x *web.Call, in clientForm) error {
 	if err != nil {
 		return err
 	}
-	c, err := p.Create(x.Context(), x.Session, ClientParams{ClientMetadata: metadata, OrganizationID: organizationID})
+	c, err := p.Create(x.Context(), x.Session, ClientParams{ClientMetadata: metadata, Shared: p.inOrganization, OrganizationID: organizationID})
 	if err != nil {
 		return err
 	}
@@ -228,7 +230,7 @@ func (p clientPages) submitUpdate(x *web.Call, in clientForm) error {
 	m.GrantTypes = append(m.GrantTypes, common(c.GrantTypes, []string{grantRefresh})...)
 	changes := UpdateClientParams{Name: &m.Name, RedirectURIs: &m.RedirectURIs, GrantTypes: &m.GrantTypes, Scope: &m.Scope}
 	if before := splitScope(c.Scope); !within(before, in.Scopes) || !within(in.Scopes, before) {
-		changes.Permissions = map[string][]string{} // The page has no other way to state them.
+		changes.Permissions = &org.Permissions{} // The page has no other way to state them.
 	}
 	if _, err := p.Update(x.Context(), x.Session, c.ID, changes); err != nil {
 		return err

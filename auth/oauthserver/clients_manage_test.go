@@ -100,7 +100,7 @@ func TestAnOrganizationsClientHasAtMostThePermissionsOfWhoeverSetsItUp(t *testin
 	}}})}
 	server, err := oauthserver.New(f.Orgs, appsConfig())
 	require.NoError(t, err)
-	f.Mux.Handle("/write", server.Resource("/api").Protect(apptest.Me, "note:write"))
+	f.Mux.Handle("/write", protect(t, server, "/api", apptest.Me, "note:write"))
 	f.ann, f.acme = f.Owner(ann, "acme")
 	clerk, _ := f.Join(bob, f.acme, "clerk")
 	member, _ := f.Join("cy@example.com", f.acme, "member")

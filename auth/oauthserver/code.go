@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/orgauth/orgauth/internal/kernel"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/oauthrecord"
 )
 
@@ -23,7 +24,7 @@ func (s *Service) newCode(ctx context.Context, a approval, bound oauthrecord.Cod
 	code := rand.Text() + rand.Text()
 	a.Family.Code = bound
 	_, err := s.families.Create(ctx, family{
-		ID: oauthrecord.Hash(code), UserID: a.UserID, OrganizationID: a.OrganizationID, Value: a.Family, ExpiresAt: s.kernel.Now().Add(codeLifetime),
+		ID: keys.Hash(code), UserID: a.UserID, OrganizationID: a.OrganizationID, Value: a.Family, ExpiresAt: s.kernel.Now().Add(codeLifetime),
 	})
 	return code, err
 }
@@ -34,7 +35,7 @@ func (s *Service) redeemCode(ctx context.Context, c client, p TokenParams) (Toke
 	if p.Code == "" {
 		return Tokens{}, missing("code")
 	}
-	f, err := s.families.Get(ctx, oauthrecord.Hash(p.Code))
+	f, err := s.families.Get(ctx, keys.Hash(p.Code))
 	switch bound := f.Value.Code; {
 	case err != nil:
 		return Tokens{}, kernel.NotFoundAs(err, errBadCode)

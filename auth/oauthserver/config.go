@@ -8,6 +8,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/oauthrecord"
 	"github.com/orgauth/orgauth/internal/outbound"
 	"github.com/orgauth/orgauth/org"
@@ -162,7 +163,7 @@ func (s *Service) addHostClient(c HostClient) error {
 		RedirectURIs: slices.Clone(c.RedirectURIs), GrantTypes: slices.Clone(c.GrantTypes), Scopes: slices.Clone(c.Scopes),
 	}
 	if c.Secret != "" {
-		value.AuthMethod, value.SecretHash = authBasic, oauthrecord.Hash(c.Secret)
+		value.AuthMethod, value.SecretHash = authBasic, keys.Hash(c.Secret)
 	}
 	s.hostClients[c.ID] = client{Key: c.ID, Value: value}
 	return nil
@@ -185,11 +186,11 @@ func (s *Service) checkHostLists(c HostClient) error {
 	if s.scopes.unknown(c.DefaultScopes) != "" || len(c.Scopes) > 0 && !within(c.DefaultScopes, c.Scopes) {
 		return errors.New("DefaultScopes has a scope that the client may not ask for")
 	}
-	if c.DefaultResource != "" && s.Resource(c.DefaultResource) == nil {
+	if c.DefaultResource != "" && s.configured(c.DefaultResource) == nil {
 		return fmt.Errorf("DefaultResource is %q, which is not in Config.Resources", c.DefaultResource)
 	}
 	for _, resource := range c.Introspects {
-		if s.Resource(resource) == nil {
+		if s.configured(resource) == nil {
 			return fmt.Errorf("Introspects has %q, which is not in Config.Resources", resource)
 		}
 	}

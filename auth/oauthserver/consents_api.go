@@ -93,11 +93,11 @@ func (m Apps) routes() []web.Route {
 	return []web.Route{
 		web.API("GET "+appsEndpoints+"/list", web.SignedIn, m.overview),
 		web.API("GET "+appsEndpoints+"/list-consents", web.SignedIn, func(x *web.Call, in appConsentsRequest) ([]storedConsentReply, error) {
-			list, err := m.ListConsents(x.Context(), x.Session, ConsentQuery(in))
+			list, err := m.ListConsents(x.Context(), x.Session, ConsentQuery{OrganizationID: in.OrganizationID, ClientID: in.ClientID, AfterID: in.AfterID, Limit: in.Limit})
 			return shapes.Map(list, replyOfConsent), err
 		}),
 		web.Action("POST "+appsEndpoints+"/revoke", web.SignedIn, func(x *web.Call, in revokeAppRequest) error {
-			return m.Revoke(x.Context(), x.Session, RevokeParams(in))
+			return m.Revoke(x.Context(), x.Session, RevokeParams{OrganizationID: in.OrganizationID, ClientID: in.ClientID, UserID: in.UserID})
 		}),
 		web.Action("POST "+appsEndpoints+"/set-policy", web.SignedIn, func(x *web.Call, in appsPolicyRequest) error {
 			return m.SetOutsideForbidden(x.Context(), x.Session, in.OrganizationID, in.ForbidOutside)

@@ -12,7 +12,7 @@ import (
 	"github.com/orgauth/orgauth/internal/gate"
 	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/kernel"
-	"github.com/orgauth/orgauth/internal/oauthrecord"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/tenancy"
 	"github.com/orgauth/orgauth/session"
 	"github.com/orgauth/orgauth/storage"
@@ -73,6 +73,8 @@ func (m Apps) List(ctx context.Context, actor *session.Session, organizationID s
 
 // ConsentQuery selects a page of the consents that an organization's members have given one app.
 type ConsentQuery struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	OrganizationID, ClientID string
 	// AfterID continues a listing: pass the ID of the last consent seen.
 	AfterID string
@@ -101,7 +103,7 @@ func (m Apps) ListConsents(ctx context.Context, actor *session.Session, q Consen
 const beforeAnyID = "!"
 
 func (m Apps) eachGrant(ctx context.Context, q ConsentQuery, visit func(grant) (bool, error)) error {
-	from := extend.Query{OrganizationID: q.OrganizationID, AfterSortKey: oauthrecord.Hash(q.ClientID), AfterID: cmp.Or(q.AfterID, beforeAnyID), Limit: q.Limit}
+	from := extend.Query{OrganizationID: q.OrganizationID, AfterSortKey: keys.Hash(q.ClientID), AfterID: cmp.Or(q.AfterID, beforeAnyID), Limit: q.Limit}
 	return each(ctx, m.server.grants, from, func(g grant) (bool, error) {
 		if g.Value.ClientID != q.ClientID {
 			return false, nil
@@ -112,6 +114,8 @@ func (m Apps) eachGrant(ctx context.Context, q ConsentQuery, visit func(grant) (
 
 // RevokeParams names the consents that an organization withdraws.
 type RevokeParams struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	OrganizationID, ClientID string
 	// UserID is empty for every member.
 	UserID string

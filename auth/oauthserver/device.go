@@ -5,13 +5,14 @@ import (
 	"context"
 	"crypto/rand"
 	"errors"
+	"net/http"
 	"strings"
 	"time"
 
 	"github.com/orgauth/orgauth/auth/extend"
 	"github.com/orgauth/orgauth/internal/factors"
 	"github.com/orgauth/orgauth/internal/kernel"
-	"github.com/orgauth/orgauth/internal/oauthrecord"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/records"
 	"github.com/orgauth/orgauth/internal/web/render"
 	"github.com/orgauth/orgauth/storage"
@@ -95,7 +96,8 @@ type DeviceCodes struct {
 }
 
 // Start begins a sign-in for a client that has [DeviceGrant].
-func (d *Devices) Start(ctx context.Context, from Credentials, p DeviceParams) (DeviceCodes, error) {
+func (d *Devices) Start(r *http.Request, from Credentials, p DeviceParams) (DeviceCodes, error) {
+	ctx := kernel.Context(r)
 	state, err := d.checkStart(ctx, from, p)
 	if err != nil {
 		return DeviceCodes{}, err
@@ -108,7 +110,7 @@ func (d *Devices) Start(ctx context.Context, from Credentials, p DeviceParams) (
 	for range draws {
 		codes.UserCode = newUserCode()
 		_, err = d.requests.Create(ctx, deviceRecord{
-			ID: oauthrecord.Hash(codes.DeviceCode), Key: d.keyOf(codes.UserCode), Value: state,
+			ID: keys.Hash(codes.DeviceCode), Key: d.keyOf(codes.UserCode), Value: state,
 			ExpiresAt: d.server.kernel.Now().Add(deviceLifetime + deviceAfterlife),
 		})
 		if err == nil {
@@ -185,7 +187,7 @@ func (d *Devices) poll(ctx context.Context, c client, p TokenParams) (Tokens, er
 	if p.DeviceCode == "" {
 		return Tokens{}, missing("device_code")
 	}
-	r, err := d.requests.Get(ctx, oauthrecord.Hash(p.DeviceCode))
+	r, err := d.requests.Get(ctx, keys.Hash(p.DeviceCode))
 	switch {
 	case err != nil:
 		return Tokens{}, kernel.NotFoundAs(err, errBadDeviceCode)

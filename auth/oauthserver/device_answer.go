@@ -35,9 +35,10 @@ var (
 
 // DeviceRequest is what a device has asked for. Only a user who may answer it gets more than its Status.
 type DeviceRequest struct {
-	Status               DeviceStatus
-	ClientID, ClientName string
-	Scopes               []string
+	Status DeviceStatus
+	Scopes []string
+	// Question is what the page must tell that user, as a consent page does. It is nil for anyone else.
+	Question *Question
 }
 
 // find returns the request for a code as a person typed it. Wrong codes count against the
@@ -83,7 +84,8 @@ func answerable(r deviceRecord, actor *session.Session) error {
 
 // Claim looks a user code up, whatever its case, spaces and hyphens. The first user to do so
 // becomes the only one who can answer it. The actor may be nil.
-func (d *Devices) Claim(ctx context.Context, actor *session.Session, userCode string) (DeviceRequest, error) {
+func (d *Devices) Claim(req *http.Request, actor *session.Session, userCode string) (DeviceRequest, error) {
+	ctx := kernel.Context(req)
 	r, err := d.find(ctx, actor, userCode)
 	if err != nil {
 		return DeviceRequest{}, err
@@ -100,11 +102,24 @@ func (d *Devices) Claim(ctx context.Context, actor *session.Session, userCode st
 	if r.Value.OnlyFor != actor.User.ID {
 		return DeviceRequest{Status: r.Value.Status}, nil
 	}
+	return d.describe(ctx, actor, r)
+}
+
+// describe tells a request to the user who has claimed it.
+func (d *Devices) describe(ctx context.Context, actor *session.Session, r deviceRecord) (DeviceRequest, error) {
 	c, err := d.server.findClient(ctx, r.Value.ClientID)
 	if err != nil {
 		return DeviceRequest{}, err
 	}
-	return DeviceRequest{Status: r.Value.Status, ClientID: c.Key, ClientName: nameOf(c), Scopes: r.Value.Asked.Scopes}, nil
+	q := questionAbout(c)
+	// A session that can grant none of the scopes still learns which app asks, and can deny it.
+	if _, refused := grantable(actor, r.Value.Asked); refused == nil {
+		if q, err = d.server.requestView(ctx, actor, c, r.Value.Asked); err != nil {
+			return DeviceRequest{}, err
+		}
+	}
+	q.Answerable = q.Answerable && r.Value.Status == DevicePending
+	return DeviceRequest{Status: r.Value.Status, Scopes: r.Value.Asked.Scopes, Question: &q}, nil
 }
 
 // Approve lets the device with a user code act as the actor in one organization. An empty id means their active one.

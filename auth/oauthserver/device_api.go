@@ -45,11 +45,12 @@ type deviceLookupRequest struct {
 }
 
 type deviceLookupReply struct {
-	UserCode   string `json:"user_code"`
-	Status     string `json:"status"`
-	ClientID   string `json:"client_id,omitempty"`
-	ClientName string `json:"client_name,omitempty"`
-	Scope      string `json:"scope,omitempty"`
+	UserCode   string    `json:"user_code"`
+	Status     string    `json:"status"`
+	ClientID   string    `json:"client_id,omitempty"`
+	ClientName string    `json:"client_name,omitempty"`
+	Scope      string    `json:"scope,omitempty"`
+	Question   *Question `json:"question,omitempty"`
 }
 
 type deviceAnswerRequest struct {
@@ -76,12 +77,7 @@ func (d *Devices) routes() []web.Route {
 	return []web.Route{
 		web.API("POST "+deviceEndpoints+"/code", web.Public, d.serveCode).With(forClients).With(orForm),
 		web.API("POST "+deviceEndpoints+"/token", web.Public, d.serveToken).With(forClients).With(orForm),
-		web.API("GET "+deviceEndpoints, web.Optional, func(x *web.Call, in deviceLookupRequest) (deviceLookupReply, error) {
-			r, err := d.Claim(x.Context(), x.Session, in.UserCode)
-			return deviceLookupReply{
-				UserCode: in.UserCode, Status: string(r.Status), ClientID: r.ClientID, ClientName: r.ClientName, Scope: strings.Join(r.Scopes, " "),
-			}, err
-		}).With(oauthErrors),
+		web.API("GET "+deviceEndpoints, web.Optional, d.serveLookup).With(oauthErrors),
 		web.API("POST "+deviceEndpoints+"/approve", web.SignedIn, func(x *web.Call, in deviceAnswerRequest) (deviceAnswerReply, error) {
 			return deviceAnswerReply{Success: true}, d.Approve(x.Context(), x.Session, in.UserCode, in.OrganizationID)
 		}).With(oauthErrors).With(orForm),
@@ -91,12 +87,21 @@ func (d *Devices) routes() []web.Route {
 	}
 }
 
+func (d *Devices) serveLookup(x *web.Call, in deviceLookupRequest) (deviceLookupReply, error) {
+	r, err := d.Claim(x.R, x.Session, in.UserCode)
+	reply := deviceLookupReply{UserCode: in.UserCode, Status: string(r.Status), Scope: strings.Join(r.Scopes, " "), Question: r.Question}
+	if r.Question != nil {
+		reply.ClientID, reply.ClientName = r.Question.ClientID, r.Question.Name
+	}
+	return reply, err
+}
+
 func (d *Devices) serveCode(x *web.Call, in deviceCodeRequest) (DeviceCodes, error) {
 	from, err := deviceCredentials(x, in.ClientID, in.ClientSecret)
 	if err != nil {
 		return DeviceCodes{}, err
 	}
-	codes, err := d.Start(x.Context(), from, DeviceParams{Scope: in.Scope, Resources: in.Resource, UserID: in.UserID})
+	codes, err := d.Start(x.R, from, DeviceParams{Scope: in.Scope, Resources: in.Resource, UserID: in.UserID})
 	return codes, challenged(x, err)
 }
 
@@ -108,6 +113,6 @@ func (d *Devices) serveToken(x *web.Call, in deviceTokenRequest) (Tokens, error)
 	if in.GrantType != DeviceGrant {
 		return Tokens{}, refusal("invalid_request", "The grant_type must be %s.", DeviceGrant)
 	}
-	tokens, err := d.server.Token(x.Context(), from, TokenParams{GrantType: DeviceGrant, DeviceCode: in.DeviceCode, Resources: in.Resource})
+	tokens, err := d.server.Token(x.R, from, TokenParams{GrantType: DeviceGrant, DeviceCode: in.DeviceCode, Resources: in.Resource})
 	return tokens, challenged(x, err)
 }

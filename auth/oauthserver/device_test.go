@@ -260,7 +260,7 @@ func TestAHostCanHaveItsOwnDevicePage(t *testing.T) {
 	t.Parallel()
 	cfg := appsConfig()
 	cfg.DeviceURL = "/activate"
-	codes, err := instance(t, apptest.Options{}, cfg).server.Devices().Start(t.Context(), oauthserver.Credentials{ClientID: "terminal"}, oauthserver.DeviceParams{})
+	codes, err := instance(t, apptest.Options{}, cfg).server.Devices().Start(requestFrom("192.0.2.1"), oauthserver.Credentials{ClientID: "terminal"}, oauthserver.DeviceParams{})
 	require.NoError(t, err)
 	assert.Equal(t, apptest.BaseURL+"/activate", codes.VerificationURI)
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/orgauth/orgauth/auth/extend"
 	"github.com/orgauth/orgauth/internal/kernel"
-	"github.com/orgauth/orgauth/internal/oauthrecord"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/tenancy"
 	"github.com/orgauth/orgauth/storage"
 )
@@ -31,7 +31,7 @@ func (s *Service) left(ctx context.Context, d tenancy.Departure) error {
 
 // forgetGrants deletes the consents to a client that is deleted.
 func (s *Service) forgetGrants(ctx context.Context, c client) error {
-	from := extend.Query{AllOwners: true, AfterSortKey: oauthrecord.Hash(c.Key), AfterID: beforeAnyID}
+	from := extend.Query{AllOwners: true, AfterSortKey: keys.Hash(c.Key), AfterID: beforeAnyID}
 	return each(ctx, s.grants, from, func(g grant) (bool, error) {
 		if g.Value.ClientID != c.Key {
 			return false, nil

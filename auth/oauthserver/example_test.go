@@ -42,12 +42,20 @@ func Example() {
 		fmt.Fprintln(w, "the notes of", caller.OrganizationID)
 	})
 	mux := http.NewServeMux()
-	mux.Handle("/mcp", server.Resource("/mcp").Protect(notes, "note:read"))
-	mux.Handle("/api/notes", orgs.Accept(server.Resource("/api")).OrSession().RequirePermission("note", "read", notes))
+	mcp, api := must(server.Resource("/mcp")), must(server.Resource("/api"))
+	mux.Handle("/mcp", must(mcp.Protect(notes, "note:read")))
+	mux.Handle("/api/notes", orgs.Accept(api).OrSession().RequirePermission("note", "read", notes))
 	mux.Handle("/", a.Handler())
 
 	reply := httptest.NewRecorder()
 	mux.ServeHTTP(reply, httptest.NewRequest(http.MethodPost, "/mcp", nil))
 	fmt.Println(reply.Code, reply.Header().Get("WWW-Authenticate"))
 	// Output: 401 Bearer resource_metadata="https://app.example.com/.well-known/oauth-protected-resource/mcp", scope="note:read"
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		log.Fatal(err)
+	}
+	return value
 }

@@ -73,12 +73,26 @@ func instance(t *testing.T, options apptest.Options, cfg oauthserver.Config) *fi
 		p, _ := principal.FromContext(r.Context())
 		_ = json.NewEncoder(w).Encode(M{"userId": p.User.ID, "organizationId": p.OrganizationID, "clientId": p.ClientID, "scope": p.Scope})
 	})
-	notes := f.Orgs.Accept(f.server.Resource("/api")).OrSession()
+	notes := f.Orgs.Accept(resource(t, f.server, "/api")).OrSession()
 	f.Mux.Handle("GET /api/notes", notes.RequirePermission("note", "read", caller))
 	f.Mux.Handle("POST /api/notes", notes.RequirePermission("note", "write", caller))
-	f.Mux.Handle("/mcp", f.server.Resource("/mcp").Protect(caller))
-	f.Mux.Handle("/api/import", f.server.Resource("/api").Protect(caller, "note:write"))
+	f.Mux.Handle("/mcp", protect(t, f.server, "/mcp", caller))
+	f.Mux.Handle("/api/import", protect(t, f.server, "/api", caller, "note:write"))
 	return f
+}
+
+func resource(t *testing.T, server *oauthserver.Service, address string) *oauthserver.Resource {
+	t.Helper()
+	r, err := server.Resource(address)
+	require.NoError(t, err)
+	return r
+}
+
+func protect(t *testing.T, server *oauthserver.Service, address string, next http.Handler, scopes ...string) http.Handler {
+	t.Helper()
+	guarded, err := resource(t, server, address).Protect(next, scopes...)
+	require.NoError(t, err)
+	return guarded
 }
 
 func startWith(t *testing.T, options apptest.Options, cfg oauthserver.Config) *fixture {

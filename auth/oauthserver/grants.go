@@ -10,6 +10,7 @@ import (
 	"github.com/orgauth/orgauth/internal/callers"
 	"github.com/orgauth/orgauth/internal/gate"
 	"github.com/orgauth/orgauth/internal/kernel"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/oauthrecord"
 	"github.com/orgauth/orgauth/internal/tenancy"
 	"github.com/orgauth/orgauth/internal/web/i18n"
@@ -113,7 +114,7 @@ func (s *Service) widenGrant(ctx context.Context, actor *session.Session, c clie
 	if g.ID == "" {
 		save, g = s.grants.Create, grant{
 			UserID: actor.User.ID, OrganizationID: member.OrganizationID, Value: oauthrecord.Grant{ClientID: c.Key, MemberID: member.ID},
-			Key: oauthrecord.GrantKey(actor.User.ID, member.OrganizationID, c.Key), SortKey: oauthrecord.Hash(c.Key),
+			Key: oauthrecord.GrantKey(actor.User.ID, member.OrganizationID, c.Key), SortKey: keys.Hash(c.Key),
 		}
 	} else {
 		s.grantChanged(ctx, g)

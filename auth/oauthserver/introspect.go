@@ -2,11 +2,12 @@ package oauthserver
 
 import (
 	"context"
+	"net/http"
 	"slices"
 	"strings"
 
 	"github.com/orgauth/orgauth/internal/kernel"
-	"github.com/orgauth/orgauth/internal/oauthrecord"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/tenancy"
 	"github.com/orgauth/orgauth/org"
 	"github.com/orgauth/orgauth/principal"
@@ -34,7 +35,8 @@ type Introspection struct {
 
 // Introspect describes a token to a client that has a secret. It sees its own tokens, and the
 // access tokens of the resources in its [HostClient.Introspects]. Any other is not active.
-func (s *Service) Introspect(ctx context.Context, from Credentials, token string) (found Introspection, _ error) {
+func (s *Service) Introspect(r *http.Request, from Credentials, token string) (found Introspection, _ error) {
+	ctx := kernel.Context(r)
 	if err := s.take(ctx, "lookup", lookupRequests); err != nil {
 		return found, err
 	}
@@ -55,8 +57,8 @@ func (s *Service) Introspect(ctx context.Context, from Credentials, token string
 }
 
 func (s *Service) introspectAccess(ctx context.Context, c client, secret string) (Introspection, error) {
-	token, err := s.tokens.Find(ctx, oauthrecord.Hash(secret))
-	serves := func(url string) bool { return slices.Contains(token.Value.Resources, s.Resource(url).url) }
+	token, err := s.tokens.Find(ctx, keys.Hash(secret))
+	serves := func(url string) bool { return slices.Contains(token.Value.Resources, s.configured(url).url) }
 	if err != nil || token.Value.ClientID != c.Key && !slices.ContainsFunc(s.declared(c.Key).Introspects, serves) {
 		return Introspection{}, err
 	}
@@ -79,10 +81,8 @@ func (s *Service) introspectAccess(ctx context.Context, c client, secret string)
 // inEffect returns a token's scopes and permissions as its user's role leaves them.
 func (s *Service) inEffect(p *principal.Principal) (scope string, permissions map[string][]string) {
 	lacks := func(needed tenancy.Permission) bool { return !p.Can(needed.Resource, needed.Action) }
-	scopes, permissions := splitScope(p.Scope), map[string][]string{}
-	for _, held := range slices.DeleteFunc(s.scopes.permissions(scopes), lacks) {
-		permissions[held.Resource] = append(permissions[held.Resource], held.Action)
-	}
+	scopes := splitScope(p.Scope)
+	permissions = tenancy.ByResource(slices.DeleteFunc(s.scopes.permissions(scopes), lacks))
 	scopes = slices.DeleteFunc(scopes, func(name string) bool { return !s.scopes.inEffect(p, name) })
 	return strings.Join(scopes, " "), permissions
 }

@@ -31,7 +31,7 @@ type Question struct {
 	Organizations []Choice `json:"organizations"`
 	// Forbidding names their others, which allow no outside apps.
 	Forbidding []string `json:"forbidding,omitempty"`
-	// Answerable is false if the request needs an organization, and there is none to choose.
+	// Answerable is false if the user cannot agree, as when the request needs an organization and there is none to choose.
 	Answerable bool `json:"answerable"`
 }
 
@@ -58,16 +58,22 @@ func (s *Service) Question(ctx context.Context, actor *session.Session, query st
 	return q, err
 }
 
+// questionAbout says who asks, and nothing else.
+func questionAbout(c client) Question {
+	q := Question{ClientID: c.Key, Name: nameOf(c), Vouched: c.Value.Origin == oauthrecord.Host, Scopes: []ScopeInWords{}, Organizations: []Choice{}}
+	if c.Value.Origin == oauthrecord.Document {
+		q.Publisher = hostOf(c.Key)
+	}
+	return q
+}
+
 // requestView is the data of the template "oauth-request".
 func (s *Service) requestView(ctx context.Context, actor *session.Session, c client, asked reach) (Question, error) {
 	asked, err := grantable(actor, asked)
 	if err := cmp.Or(gate.NotImpersonated(actor), err); err != nil {
 		return Question{}, err
 	}
-	q := Question{ClientID: c.Key, Name: nameOf(c), Vouched: c.Value.Origin == oauthrecord.Host, Organizations: []Choice{}}
-	if c.Value.Origin == oauthrecord.Document {
-		q.Publisher = hostOf(c.Key)
-	}
+	q := questionAbout(c)
 	for _, scope := range s.scopes {
 		if slices.Contains(asked.Scopes, scope.Name) {
 			q.Scopes = append(q.Scopes, ScopeInWords{Name: scope.Name, Description: scope.Description})

@@ -89,7 +89,7 @@ func (s *Service) defaultScopes(c client, resources []string) []string {
 // impliedResources finds the audience for a request that names scopes of the host's, but no resource.
 func (s *Service) impliedResources(c client, scopes []string) (urls []string, _ error) {
 	if declared := s.declared(c.Key).DefaultResource; declared != "" {
-		return []string{s.Resource(declared).url}, nil
+		return []string{s.configured(declared).url}, nil
 	}
 	for _, scope := range scopes {
 		having := s.resourcesWith(scope)

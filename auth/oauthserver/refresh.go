@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/orgauth/orgauth/internal/kernel"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/oauthrecord"
 	"github.com/orgauth/orgauth/storage"
 )
@@ -43,13 +44,13 @@ func (s *Service) familyOf(ctx context.Context, token string) (family, error) {
 	if len(token) != sharedLength+halfLength {
 		return family{}, storage.ErrNotFound
 	}
-	return s.families.Find(ctx, oauthrecord.Hash(token[:sharedLength]))
+	return s.families.Find(ctx, keys.Hash(token[:sharedLength]))
 }
 
 // successor derives the next refresh token, so that racing requests all get the same one, and a
 // family never forks. That takes the old token, the stored salt and the host's secret together.
 func (s *Service) successor(token, salt string) string {
-	return token[:sharedLength] + oauthrecord.Hash(s.kernel.Keys.Sign("oauth-refresh", token+salt))[:halfLength]
+	return token[:sharedLength] + keys.Hash(s.kernel.Keys.Sign("oauth-refresh", token+salt))[:halfLength]
 }
 
 func (s *Service) refresh(ctx context.Context, c client, p TokenParams) (Tokens, error) {
@@ -82,7 +83,7 @@ func (s *Service) rotate(ctx context.Context, c client, f family, p TokenParams,
 	}
 	if !racing {
 		salt := rand.Text()
-		s.setRefresh(&f, oauthrecord.Refresh{Current: oauthrecord.Hash(s.successor(p.RefreshToken, salt)), Previous: f.Value.Refresh.Current, Salt: salt})
+		s.setRefresh(&f, oauthrecord.Refresh{Current: keys.Hash(s.successor(p.RefreshToken, salt)), Previous: f.Value.Refresh.Current, Salt: salt})
 		if f, err = s.families.Update(ctx, f); err != nil {
 			return Tokens{}, kernel.NotFoundAs(err, errBadRefresh)
 		}

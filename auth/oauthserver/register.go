@@ -1,12 +1,12 @@
 package oauthserver
 
 import (
-	"context"
 	"crypto/rand"
 	"net/http"
 	"slices"
 	"strings"
 
+	"github.com/orgauth/orgauth/internal/kernel"
 	"github.com/orgauth/orgauth/internal/oauthrecord"
 	"github.com/orgauth/orgauth/internal/web"
 )
@@ -15,7 +15,8 @@ var errRegistrationClosed = refusalWith(http.StatusForbidden, "access_denied", "
 
 // Register adds a client that describes itself, if Config.OpenRegistration is set. The client is
 // forgotten unless it gets a user's token within a day.
-func (s *Service) Register(ctx context.Context, m ClientMetadata) (ClientInformation, error) {
+func (s *Service) Register(r *http.Request, m ClientMetadata) (ClientInformation, error) {
+	ctx := kernel.Context(r)
 	if !s.cfg.OpenRegistration {
 		return ClientInformation{}, errRegistrationClosed
 	}
@@ -44,5 +45,5 @@ func (s *Service) Register(ctx context.Context, m ClientMetadata) (ClientInforma
 
 func (s *Service) serveRegister(x *web.Call, in ClientMetadata) (ClientInformation, error) {
 	x.Status = http.StatusCreated
-	return s.Register(x.Context(), in)
+	return s.Register(x.R, in)
 }

@@ -80,8 +80,16 @@ func (s *Service) resourceAt(address string) *Resource {
 	return nil
 }
 
-// Resource returns the one of Config.Resources that has a URL, or nil.
-func (s *Service) Resource(url string) *Resource { return s.resourceAt(s.absolute(url)) }
+// configured takes a URL as a host writes it, and returns nil if no resource has it.
+func (s *Service) configured(url string) *Resource { return s.resourceAt(s.absolute(url)) }
+
+// Resource returns the one of Config.Resources that has a URL.
+func (s *Service) Resource(url string) (*Resource, error) {
+	if r := s.configured(url); r != nil {
+		return r, nil
+	}
+	return nil, fmt.Errorf("oauthserver: no resource has the URL %q; declare it in Config.Resources", url)
+}
 
 // URL is the resource's whole address, which clients send as their resource parameter.
 func (r *Resource) URL() string { return r.url }
@@ -89,13 +97,18 @@ func (r *Resource) URL() string { return r.url }
 // Protect lets in only the resource's tokens, and only those that have all the scopes that are
 // named, and whose user's role has what those stand for. The handler reads the caller with [principal.FromContext], and asks it what it can do.
 // Scripts on any site may call the route, since it takes no cookie.
-func (r *Resource) Protect(next http.Handler, scopes ...string) http.Handler {
+//
+// It is an error to name a scope that is neither the resource's nor built in.
+func (r *Resource) Protect(next http.Handler, scopes ...string) (http.Handler, error) {
+	if unknown := without(hostScopes(scopes), r.scopes); len(unknown) > 0 {
+		return nil, fmt.Errorf("oauthserver: %q is no scope of the resource %s, which has %q", unknown[0], r.url, r.scopes)
+	}
 	guarded := r.orgs.Accept(onlyTokens{r, slices.Clone(scopes)}).RequireActive(next)
 	return http.HandlerFunc(func(w http.ResponseWriter, req *http.Request) {
 		if !web.AllowAnyOrigin(w, req) {
 			guarded.ServeHTTP(w, req)
 		}
-	})
+	}), nil
 }
 
 // Identify implements [principal.Source]. It leaves a bearer token that is no access token of ours to other sources.

@@ -2,17 +2,19 @@ package oauthserver
 
 import (
 	"context"
+	"net/http"
 	"strings"
 
 	"github.com/orgauth/orgauth/internal/callers"
 	"github.com/orgauth/orgauth/internal/kernel"
-	"github.com/orgauth/orgauth/internal/oauthrecord"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/web"
 )
 
 // Revoke ends one of a client's tokens (RFC 7009). A refresh token takes its access tokens with
 // it. A token that is unknown, or another client's, is no error. The user's consent stays.
-func (s *Service) Revoke(ctx context.Context, from Credentials, token string) error {
+func (s *Service) Revoke(r *http.Request, from Credentials, token string) error {
+	ctx := kernel.Context(r)
 	if err := s.take(ctx, "revoke", tokenRequests); err != nil {
 		return err
 	}
@@ -43,7 +45,7 @@ func (s *Service) revokeRefresh(ctx context.Context, c client, secret string) er
 }
 
 func (s *Service) revokeAccess(ctx context.Context, c client, secret string) error {
-	token, err := s.tokens.Find(ctx, oauthrecord.Hash(secret))
+	token, err := s.tokens.Find(ctx, keys.Hash(secret))
 	if err != nil || token.Value.ClientID != c.Key {
 		return err
 	}
@@ -62,5 +64,5 @@ func (s *Service) serveRevoke(x *web.Call) error {
 		return err
 	}
 	x.W.Header().Set("Cache-Control", "no-store")
-	return challenged(x, s.Revoke(x.Context(), from, form.Get("token")))
+	return challenged(x, s.Revoke(x.R, from, form.Get("token")))
 }

@@ -3,9 +3,11 @@ package oauthserver
 import (
 	"context"
 	"errors"
+	"net/http"
 	"net/url"
 
 	"github.com/orgauth/orgauth/internal/input"
+	"github.com/orgauth/orgauth/internal/kernel"
 	"github.com/orgauth/orgauth/internal/web"
 	"github.com/orgauth/orgauth/internal/web/wire"
 )
@@ -33,7 +35,8 @@ type TokenParams struct {
 type grantType func(ctx context.Context, c client, p TokenParams) (Tokens, error)
 
 // Token is the token endpoint.
-func (s *Service) Token(ctx context.Context, from Credentials, p TokenParams) (Tokens, error) {
+func (s *Service) Token(r *http.Request, from Credentials, p TokenParams) (Tokens, error) {
+	ctx := kernel.Context(r)
 	if err := s.take(ctx, "token", tokenRequests); err != nil {
 		return Tokens{}, err
 	}
@@ -76,14 +79,14 @@ func checkRepeats(values url.Values) error {
 
 func (s *Service) tokenRoutes() []web.Route {
 	return []web.Route{
-		clientRoute("POST "+endpoints+"/token", func(ctx context.Context, from Credentials, form url.Values) (Tokens, error) {
-			return s.Token(ctx, from, TokenParams{
+		clientRoute("POST "+endpoints+"/token", func(r *http.Request, from Credentials, form url.Values) (Tokens, error) {
+			return s.Token(r, from, TokenParams{
 				GrantType: form.Get("grant_type"), Code: form.Get("code"), RedirectURI: form.Get("redirect_uri"), CodeVerifier: form.Get("code_verifier"),
 				RefreshToken: form.Get("refresh_token"), DeviceCode: form.Get("device_code"), Scope: form.Get("scope"), Resources: form["resource"],
 			})
 		}),
-		clientRoute("POST "+endpoints+"/introspect", func(ctx context.Context, from Credentials, form url.Values) (Introspection, error) {
-			return s.Introspect(ctx, from, form.Get("token"))
+		clientRoute("POST "+endpoints+"/introspect", func(r *http.Request, from Credentials, form url.Values) (Introspection, error) {
+			return s.Introspect(r, from, form.Get("token"))
 		}),
 		web.Raw("POST "+endpoints+"/revoke", web.Public, s.serveRevoke).With(forClients),
 		web.Raw("GET "+endpoints+"/userinfo", web.Public, s.serveUserInfo).With(forClients),
@@ -93,13 +96,13 @@ func (s *Service) tokenRoutes() []web.Route {
 }
 
 // clientRoute makes a route to which a client posts a form with its credentials.
-func clientRoute[Out any](pattern string, handle func(context.Context, Credentials, url.Values) (Out, error)) web.Route {
+func clientRoute[Out any](pattern string, handle func(*http.Request, Credentials, url.Values) (Out, error)) web.Route {
 	return web.Raw(pattern, web.Public, func(x *web.Call) error {
 		from, form, err := readClientForm(x)
 		if err != nil {
 			return err
 		}
-		reply, err := handle(x.Context(), from, form)
+		reply, err := handle(x.R, from, form)
 		if err != nil {
 			return challenged(x, err)
 		}

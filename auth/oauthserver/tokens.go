@@ -11,6 +11,7 @@ import (
 	"github.com/orgauth/orgauth/auth/extend"
 	"github.com/orgauth/orgauth/internal/callers"
 	"github.com/orgauth/orgauth/internal/kernel"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/oauthrecord"
 	"github.com/orgauth/orgauth/principal"
 	"github.com/orgauth/orgauth/storage"
@@ -87,8 +88,8 @@ func (s *Service) start(ctx context.Context, c client, f family, resources []str
 	var refreshToken string
 	if f.ExpiresAt = s.kernel.Now().Add(s.cfg.AccessTokenLifetime); slices.Contains(now.held.Scopes, scopeOffline) {
 		shared := refreshPrefix + rand.Text()
-		refreshToken, f.Key = shared+rand.Text(), oauthrecord.Hash(shared)
-		s.setRefresh(&f, oauthrecord.Refresh{Current: oauthrecord.Hash(refreshToken)})
+		refreshToken, f.Key = shared+rand.Text(), keys.Hash(shared)
+		s.setRefresh(&f, oauthrecord.Refresh{Current: keys.Hash(refreshToken)})
 	}
 	if f, err = s.families.Update(ctx, f); err != nil {
 		return Tokens{}, kernel.NotFoundAs(err, errGrantEnded)
@@ -104,7 +105,7 @@ func (s *Service) issue(ctx context.Context, c client, f family, user storage.Us
 	}
 	secret := accessPrefix + rand.Text() + rand.Text()
 	token, err := s.tokens.Create(ctx, accessToken{
-		Key: oauthrecord.Hash(secret), UserID: f.UserID, OrganizationID: f.OrganizationID, ExpiresAt: s.kernel.Now().Add(s.cfg.AccessTokenLifetime),
+		Key: keys.Hash(secret), UserID: f.UserID, OrganizationID: f.OrganizationID, ExpiresAt: s.kernel.Now().Add(s.cfg.AccessTokenLifetime),
 		Value: oauthrecord.Token{ClientID: c.Key, FamilyID: f.ID, Scopes: asked.Scopes, Resources: asked.Resources},
 	})
 	if err != nil {
@@ -119,7 +120,7 @@ func (s *Service) issue(ctx context.Context, c client, f family, user storage.Us
 
 // loadToken reads what an access token stands for, for the checker.
 func (s *Service) loadToken(ctx context.Context, secret string) (callers.Grant, error) {
-	token, err := s.tokens.Find(ctx, oauthrecord.Hash(secret))
+	token, err := s.tokens.Find(ctx, keys.Hash(secret))
 	if err != nil {
 		return callers.Grant{}, err
 	}

@@ -59,7 +59,7 @@ func (s *Service) Erase(ctx context.Context, actor *session.Session, p ErasePara
 			return err
 		}
 	}
-	later := s.inTransaction(ctx)
+	later := s.kernel.InTransaction(ctx)
 	err = s.kernel.InTx(ctx, func(ctx context.Context) (err error) {
 		for _, given.UserID = range userIDs {
 			if err = s.beginFor(ctx, kernel.By(actor), given); err == nil && later {
@@ -77,13 +77,6 @@ func (s *Service) Erase(ctx context.Context, actor *session.Session, p ErasePara
 		}
 	}
 	return err
-}
-
-// inTransaction goes by the fact that outside one, what follows the commit runs at once.
-func (s *Service) inTransaction(ctx context.Context) bool {
-	ran := false
-	s.kernel.AfterCommit(ctx, func(context.Context) { ran = true })
-	return !ran
 }
 
 func (s *Service) checkGiven(ctx context.Context, p EraseParams) (erasure, error) {

@@ -45,31 +45,15 @@ func (s *Service) showExport(x *web.Call) error {
 }
 
 func (s *Service) download(x *web.Call) error {
-	file := &attachment{w: x.W}
+	file := x.Download("application/json", "account-data.json")
 	buffer := bufio.NewWriterSize(file, heldBack)
 	err := s.Export(x.Context(), x.Session, x.Session.User.ID, buffer)
 	if err == nil {
 		err = buffer.Flush()
 	}
-	if err != nil && file.begun {
+	if err != nil && file.Begun() {
 		s.kernel.Log.WarnContext(x.Context(), "an export was cut short", "user", x.Session.User.ID, "error", err)
 		panic(http.ErrAbortHandler) // Only a broken connection tells a browser that the file is not whole.
 	}
 	return err
-}
-
-// attachment sends a file's headers with its first bytes.
-type attachment struct {
-	w     http.ResponseWriter
-	begun bool
-}
-
-func (a *attachment) Write(p []byte) (int, error) {
-	if !a.begun {
-		a.begun = true
-		a.w.Header().Set("Content-Type", "application/json")
-		a.w.Header().Set("Content-Disposition", `attachment; filename="account-data.json"`)
-		a.w.Header().Set("Cache-Control", "no-store")
-	}
-	return a.w.Write(p)
 }

@@ -151,6 +151,8 @@ func (s *Service) findForSignIn(ctx context.Context, name string) (string, error
 
 // SignInParams is the input of [Service.SignIn].
 type SignInParams struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	Username string `json:"username"`
 	Password string `json:"password"`
 	// CallbackURL is where the user goes afterwards, even by way of a second factor.

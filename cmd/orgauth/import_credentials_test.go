@@ -18,13 +18,13 @@ import (
 	"github.com/orgauth/orgauth/auth/jwt"
 	"github.com/orgauth/orgauth/auth/oauthserver"
 	"github.com/orgauth/orgauth/auth/username"
-	"github.com/orgauth/orgauth/internal/keyrecord"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
 )
 
 // key adds one whose secret is "secret-of-ID".
 func (f *former) key(id, referenceID string, more M) {
-	row := M{"referenceId": referenceID, "key": keyrecord.Hash("secret-of-" + id), "start": "secret", "configId": "default"}
+	row := M{"referenceId": referenceID, "key": keys.Hash("secret-of-" + id), "start": "secret", "configId": "default"}
 	for column, value := range more {
 		row[column] = value
 	}
@@ -173,7 +173,7 @@ func TestAnImportedConsentReachesOnlyTheOrganizationThatItNames(t *testing.T) {
 	next := func(name string) *url.URL {
 		address, err := url.Parse(withFormerCookie(app, name).Open("/api/auth/oauth2/authorize?" + url.Values{
 			"response_type": {"code"}, "client_id": {"scribe"}, "redirect_uri": {callback}, "scope": {"openid invite"},
-			"code_challenge_method": {"S256"}, "code_challenge": {keyrecord.Hash(verifier)},
+			"code_challenge_method": {"S256"}, "code_challenge": {keys.Hash(verifier)},
 		}.Encode()).Location())
 		require.NoError(t, err)
 		return address

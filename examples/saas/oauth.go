@@ -21,6 +21,10 @@ func (p *product) setUpOAuth() error {
 	if err != nil {
 		return err
 	}
-	p.sources = append(p.sources, server.Resource("/api"))
+	tokens, err := server.Resource("/api")
+	if err != nil {
+		return err
+	}
+	p.sources = append(p.sources, tokens)
 	return nil
 }

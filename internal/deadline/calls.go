@@ -42,6 +42,8 @@ func wrap(l limit, pointer any) {
 		*p = timedPersonalData{l, *p}
 	case *storage.Records:
 		*p = timedRecords{l, *p}
+	case *storage.Schema:
+		*p = timedSchema{l, *p}
 	case *storage.SCIMTokens:
 		*p = timedSCIMTokens{l, *p}
 	case *storage.SCIMUsers:
@@ -657,6 +659,17 @@ func (t timedRecords) ScanRecords(ctx context.Context, a0 string, a1 string, a2 
 func (t timedRecords) DeleteExpiredRecords(ctx context.Context, a0 time.Time, a1 int) (int, error) {
 	c := t.limit.start(ctx, "DeleteExpiredRecords")
 	r0, err := t.inner.DeleteExpiredRecords(c.ctx, a0, a1)
+	return r0, c.end(err)
+}
+
+type timedSchema struct {
+	limit limit
+	inner storage.Schema
+}
+
+func (t timedSchema) SchemaIsCurrent(ctx context.Context) (bool, error) {
+	c := t.limit.start(ctx, "SchemaIsCurrent")
+	r0, err := t.inner.SchemaIsCurrent(c.ctx)
 	return r0, c.end(err)
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/keyrecord"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/storage"
 )
 
@@ -93,7 +94,7 @@ func keyHash(r *row) string {
 	case !begins:
 		r.leaveOut("its key is neither a SHA-256 in base64url nor the key itself")
 	}
-	return keyrecord.Hash(stored)
+	return keys.Hash(stored)
 }
 
 func noteQuota(r *row) {

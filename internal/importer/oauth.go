@@ -7,6 +7,7 @@ import (
 
 	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/kernel"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/oauthrecord"
 	"github.com/orgauth/orgauth/internal/records"
 	"github.com/orgauth/orgauth/storage"
@@ -21,7 +22,7 @@ var oauthClients = table{
 func (im *Import) oauthClient(_ context.Context, r *row) record {
 	clientID, client := r.key("clientId", records.MaxKey), im.readClient(r)
 	// A client's record needs an id that no user or organization has, which a serial one might.
-	stored := oauthrecord.Row{ID: oauthrecord.Hash(r.key("id", maxID))}
+	stored := oauthrecord.Row{ID: keys.Hash(r.key("id", maxID))}
 	stored.CreatedAt, stored.UpdatedAt = r.stamps(im.now)
 	organizationID, userID := r.text("referenceId", maxID), r.text("userId", maxID)
 	create := func(ctx context.Context) error {
@@ -96,7 +97,7 @@ func (im *Import) clientSecret(r *row) (method, hash string) {
 		return basic, ""
 	}
 	if plain, ok := im.secrets.open(secret); ok {
-		return method, oauthrecord.Hash(plain)
+		return method, keys.Hash(plain)
 	}
 	if !isSHA256.MatchString(secret) {
 		r.change("its secret cannot be read, so it needs a new one")

@@ -50,6 +50,11 @@ func Query(q storage.Query, fields ...storage.Field) (storage.Query, error) {
 	return q, nil
 }
 
+// MemberQuery is [Query] for a list of an organization's members.
+func MemberQuery(q storage.Query) (storage.Query, error) {
+	return Query(q, storage.FieldID, storage.FieldUserID, storage.FieldRole, storage.FieldCreatedAt, storage.FieldEmail, storage.FieldName)
+}
+
 func filterValues(filter storage.Filter) ([]string, error) {
 	isBool := filter.Field == storage.FieldBanned || filter.Field == storage.FieldEmailVerified
 	isTime := filter.Field == storage.FieldCreatedAt || filter.Field == storage.FieldUpdatedAt

@@ -3,8 +3,6 @@ package keyrecord
 
 import (
 	"cmp"
-	"crypto/sha256"
-	"encoding/base64"
 	"encoding/json"
 	"errors"
 	"time"
@@ -59,12 +57,6 @@ func (v Value) KeptUntil() time.Time {
 	return v.ExpiresAt.Add(keptExpired).UTC().Truncate(time.Millisecond)
 }
 
-// Hash returns a record's Key for a whole API key, prefix included. It is what Better Auth stores.
-func Hash(secret string) string {
-	sum := sha256.Sum256([]byte(secret))
-	return base64.RawURLEncoding.EncodeToString(sum[:])
-}
-
 // SortKey lists keys by the time when they were made.
 func SortKey(createdAt time.Time) string { return createdAt.UTC().Format("20060102T150405.000") }
 
@@ -72,7 +64,7 @@ func SortKey(createdAt time.Time) string { return createdAt.UTC().Format("200601
 type Imported struct {
 	ID                     string
 	UserID, OrganizationID string
-	// Hash is as [Hash] returns it.
+	// Hash is the Hash of package keys, of the whole key with its prefix.
 	Hash                 string
 	Value                Value
 	CreatedAt, UpdatedAt time.Time

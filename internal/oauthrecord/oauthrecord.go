@@ -2,11 +2,10 @@
 package oauthrecord
 
 import (
-	"crypto/sha256"
-	"encoding/base64"
 	"encoding/json"
 	"time"
 
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/records"
 	"github.com/orgauth/orgauth/storage"
 )
@@ -18,12 +17,6 @@ const (
 	FamilyKind = "oauth-family"
 	TokenKind  = "oauth-token"
 )
-
-// Hash is the stored form of a secret or token, and the same as Better Auth's.
-func Hash(secret string) string {
-	sum := sha256.Sum256([]byte(secret))
-	return base64.RawURLEncoding.EncodeToString(sum[:])
-}
 
 // Origin says how a client came to be known, and so who answers for it.
 type Origin string
@@ -82,9 +75,9 @@ type Grant struct {
 	Resources []string `json:"resources,omitempty"`
 }
 
-// GrantKey is the Key of a grant's record. Its SortKey is the [Hash] of the client id.
+// GrantKey is the Key of a grant's record. Its SortKey is the [keys.Hash] of the client id.
 func GrantKey(userID, organizationID, clientID string) string {
-	return Hash(userID + "\x00" + organizationID + "\x00" + clientID)
+	return keys.Hash(userID + "\x00" + organizationID + "\x00" + clientID)
 }
 
 // Row is what a record has besides its value.
@@ -101,7 +94,7 @@ func ClientRecord(row Row, clientID string, client Client) (storage.Record, erro
 // GrantRecord returns the record of a grant. The row names its user.
 func GrantRecord(row Row, grant Grant) (storage.Record, error) {
 	key := GrantKey(row.UserID, row.OrganizationID, grant.ClientID)
-	return build(GrantKind, row, key, Hash(grant.ClientID), grant, records.Marks{Credential: true, OwnExport: true})
+	return build(GrantKind, row, key, keys.Hash(grant.ClientID), grant, records.Marks{Credential: true, OwnExport: true})
 }
 
 func build[T Client | Grant](kind string, row Row, key, sortKey string, value T, marks records.Marks) (storage.Record, error) {

@@ -9,7 +9,7 @@ import (
 
 // Family is one approval by a user, and stands for every token that descends from it. Deleting it revokes them.
 //
-// If it began as an authorization code, its record's ID is the [Hash] of that code. Its Key is
+// If it began as an authorization code, its record's ID is the [keys.Hash] of that code. Its Key is
 // the hash of the first half of its refresh tokens, which they all share. So a token that was
 // used long ago is still recognised, though none is kept.
 type Family struct {
@@ -46,7 +46,7 @@ type Refresh struct {
 	RotatedAt time.Time `json:"rotatedAt"`
 }
 
-// Token is an access token. Its record's Key is the token's [Hash].
+// Token is an access token. Its record's Key is the token's [keys.Hash].
 type Token struct {
 	ClientID string `json:"clientId"`
 	// FamilyID is empty for a token that a client got for itself.

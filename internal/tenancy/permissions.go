@@ -17,6 +17,15 @@ func Flatten(permissions map[string][]string) (flat []Permission) {
 	return slices.Compact(flat)
 }
 
+// ByResource is the opposite of [Flatten]. The result is never nil.
+func ByResource(flat []Permission) map[string][]string {
+	permissions := map[string][]string{}
+	for _, p := range flat {
+		permissions[p.Resource] = append(permissions[p.Resource], p.Action)
+	}
+	return permissions
+}
+
 // InOrder compares by resource, and then by action.
 func InOrder(a, b Permission) int {
 	return cmp.Or(cmp.Compare(a.Resource, b.Resource), cmp.Compare(a.Action, b.Action))

@@ -15,7 +15,7 @@ const (
 func (s *Service) applicantRoutes() []web.Route {
 	return []web.Route{
 		web.API("GET /api/auth/organization/preview-join", web.Optional, func(x *web.Call, in Way) (offerReply, error) {
-			offer, err := s.Preview(x.Context(), x.Session, in)
+			offer, err := s.Preview(x.R, x.Session, in)
 			return offerReplyOf(offer), err
 		}),
 		web.API("POST /api/auth/organization/join", web.SignedIn, func(x *web.Call, in Way) (offerReply, error) {

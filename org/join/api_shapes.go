@@ -5,6 +5,7 @@ import (
 
 	"github.com/orgauth/orgauth"
 	"github.com/orgauth/orgauth/auth/extend/shapes"
+	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/web/wire"
 )
 
@@ -21,14 +22,9 @@ type createRequest struct {
 
 func (in createRequest) params() LinkParams {
 	return LinkParams{
-		OrganizationID: in.OrganizationID, Label: in.Label, Role: in.Role, Lifetime: lifetime(in.ExpiresIn, time.Second),
+		OrganizationID: in.OrganizationID, Label: in.Label, Role: in.Role, Lifetime: input.Duration(in.ExpiresIn, time.Second),
 		MaxUses: in.MaxUses, Approval: in.Approval, WithCode: in.WithCode,
 	}
-}
-
-// lifetime makes a number that would overflow as much out of range as any other.
-func lifetime(n int, unit time.Duration) time.Duration {
-	return time.Duration(max(-1, min(n, int(2*maxLifetime/unit)))) * unit
 }
 
 type idRequest struct {

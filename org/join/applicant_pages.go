@@ -49,7 +49,7 @@ func (s *Service) showJoin(x *web.Call) (err error) {
 	way := Way{Token: values.Get("token"), Code: values.Get("code"), OrganizationID: values.Get("organizationId")}.cleaned()
 	page := joinPage{Way: way, ReturnTo: s.sites.Path(way.path()), AllowSignUp: s.users.Config.AllowSignUp}
 	if way.Token != "" || x.Session != nil && way != (Way{}) {
-		page.Offer, err = s.Preview(x.Context(), x.Session, way)
+		page.Offer, err = s.Preview(x.R, x.Session, way)
 		page.Invited = page.Offer.Obstacle == errInvited
 	}
 	if refusal, ok := errors.AsType[*orgauth.Error](err); ok {

@@ -46,6 +46,8 @@ type Domain struct {
 
 // DomainParams sets what the people at a domain can do.
 type DomainParams struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	OrganizationID string `json:"organizationId,omitempty"`
 	Domain         string `json:"domain"`
 	Mode           Mode   `json:"mode"`

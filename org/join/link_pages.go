@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/orgauth/orgauth"
+	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/refuse"
 	"github.com/orgauth/orgauth/internal/tenancy"
 	"github.com/orgauth/orgauth/internal/web"
@@ -94,7 +95,7 @@ func positive(typed string) int {
 
 func (s *Service) submitLink(x *web.Call, in linkForm) error {
 	link, err := s.CreateLink(x.Context(), x.Session, LinkParams{
-		OrganizationID: in.OrganizationID, Label: in.Label, Role: in.Role, Lifetime: lifetime(positive(in.Days), day),
+		OrganizationID: in.OrganizationID, Label: in.Label, Role: in.Role, Lifetime: input.Duration(positive(in.Days), day),
 		MaxUses: positive(in.MaxUses), Approval: in.Approval, WithCode: in.WithCode,
 	})
 	if refusal, ok := errors.AsType[*orgauth.Error](err); ok && refusal.Field == errLifetime.Field {

@@ -52,6 +52,8 @@ type LinkParams struct {
 
 // Link describes a join link that has not ended. It may be used up.
 type Link struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	ID             string
 	OrganizationID string
 	Label          string

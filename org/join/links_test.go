@@ -3,6 +3,7 @@ package join_test
 import (
 	"fmt"
 	"net/http"
+	"net/http/httptest"
 	"net/url"
 	"strings"
 	"testing"
@@ -11,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/orgauth/orgauth"
 	"github.com/orgauth/orgauth/auth"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
 	"github.com/orgauth/orgauth/org"
@@ -188,4 +190,21 @@ func TestALinkSurvivesSignUpAndVerificationInAnotherBrowser(t *testing.T) {
 		page.Press("Join").Follow().OK()
 		assert.Equal(t, "member", f.roleOf(third))
 	}
+}
+
+func TestAPreviewOnAHostsOwnRouteIsLimitedByItsCallersAddress(t *testing.T) {
+	f := start(t, apptest.Options{Auth: func(cfg *auth.Config) {
+		cfg.RateLimits = auth.RateLimits{RequestsPerAddress: ratelimit.Rule{Limit: 5, Window: time.Hour}}
+	}}, join.Config{})
+	preview := func(address string) string {
+		r := httptest.NewRequest(http.MethodGet, "/own", nil)
+		r.RemoteAddr = address + ":1234"
+		_, err := f.joins.Preview(r, nil, join.Way{Token: "unknown"})
+		return orgauth.Code(err)
+	}
+	for range 5 {
+		require.Equal(t, "JOIN_LINK_ENDED", preview("198.51.100.1"))
+	}
+	require.Equal(t, "TOO_MANY_REQUESTS", preview("198.51.100.1"))
+	require.Equal(t, "JOIN_LINK_ENDED", preview("198.51.100.2"))
 }

@@ -47,7 +47,8 @@ type Offer struct {
 }
 
 // Preview says what a way leads to, and changes nothing. For a link's token, the actor may be nil.
-func (s *Service) Preview(ctx context.Context, actor *session.Session, way Way) (_ Offer, err error) {
+func (s *Service) Preview(r *http.Request, actor *session.Session, way Way) (_ Offer, err error) {
+	ctx := kernel.Context(r)
 	var user storage.User
 	if actor != nil {
 		if actor, err = s.person(ctx, actor); err != nil {

@@ -29,6 +29,8 @@ var (
 
 // Request is someone's wish to join, which waits for an answer.
 type Request struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	ID             string
 	OrganizationID string
 	UserID         string
@@ -67,6 +69,8 @@ func requestOf(r requestRecord) Request {
 
 // RequestQuery selects one page of an organization's requests.
 type RequestQuery struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	OrganizationID string `json:"organizationId,omitempty"`
 	// AfterID is the id of the last request of the page before.
 	AfterID string `json:"after,omitempty"`

@@ -34,6 +34,16 @@ type updateRequest struct {
 	} `json:"data"`
 }
 
+func (in updateRequest) changes() (p UpdateParams) {
+	if in.Data.RoleName != "" {
+		p.Name = &in.Data.RoleName
+	}
+	if in.Data.Permission != nil {
+		p.Permissions = &in.Data.Permission
+	}
+	return p
+}
+
 type deleteRequest struct {
 	OrganizationID string `json:"organizationId,omitempty"`
 	RoleID         string `json:"roleId,omitempty"`
@@ -82,11 +92,10 @@ func (s *Service) routes() []web.Route {
 			return replyOf(role), err
 		}),
 		web.API("POST "+apiPath+"create-role", web.SignedIn, func(x *web.Call, in createRequest) (savedReply, error) {
-			return saved(s.Create(x.Context(), x.Session, in.OrganizationID, in.Role, in.Permission))
+			return saved(s.Create(x.Context(), x.Session, CreateParams{OrganizationID: in.OrganizationID, Name: in.Role, Permissions: in.Permission}))
 		}),
 		web.API("POST "+apiPath+"update-role", web.SignedIn, func(x *web.Call, in updateRequest) (savedReply, error) {
-			changes := UpdateParams{Name: in.Data.RoleName, Permissions: in.Data.Permission}
-			return saved(s.Update(x.Context(), x.Session, in.OrganizationID, Ref{ID: in.RoleID, Name: in.RoleName}, changes))
+			return saved(s.Update(x.Context(), x.Session, in.OrganizationID, Ref{ID: in.RoleID, Name: in.RoleName}, in.changes()))
 		}),
 		web.API("POST "+apiPath+"delete-role", web.SignedIn, func(x *web.Call, in deleteRequest) (deletedReply, error) {
 			return deletedReply{Success: true}, s.Delete(x.Context(), x.Session, in.OrganizationID, Ref{ID: in.RoleID, Name: in.RoleName}, in.MoveToRole)

@@ -31,24 +31,34 @@ func needWithCode(code string) tenancy.Need {
 	}
 }
 
-// UpdateParams is what [Service.Update] does to a role.
-type UpdateParams struct {
-	// Name renames the role, unless it is empty. Whoever and whatever has the role keeps it.
-	Name string
-	// Permissions replaces the role's, unless it is nil.
+// CreateParams describes a new role.
+type CreateParams struct {
+	OrganizationID string
+	// Name is stored in lower case, and must not look like another role's.
+	Name        string
 	Permissions org.Permissions
 }
 
-// Create defines a role. Its name is stored in lower case, and must not look like another role's.
-func (s *Service) Create(ctx context.Context, actor *session.Session, organizationID, name string, permissions org.Permissions) (Role, error) {
-	return s.change(ctx, actor, organizationID, needToCreate, func(ctx context.Context, access tenancy.Access) (Role, error) {
+// UpdateParams changes a role. A nil field stays as it is.
+type UpdateParams struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
+	// Name renames the role. Whoever and whatever has the role keeps it.
+	Name *string
+	// Permissions replaces the role's.
+	Permissions *org.Permissions
+}
+
+// Create defines a role.
+func (s *Service) Create(ctx context.Context, actor *session.Session, p CreateParams) (Role, error) {
+	return s.change(ctx, actor, p.OrganizationID, needToCreate, func(ctx context.Context, access tenancy.Access) (Role, error) {
 		all, loadErr := s.load(ctx, access.Organization.ID)
-		name, nameErr := parseName(access.Roles, name, "")
-		flat := tenancy.Flatten(permissions)
+		name, nameErr := parseName(access.Roles, p.Name, "")
+		flat := tenancy.Flatten(p.Permissions)
 		if err := cmp.Or(loadErr, s.checkRoom(all), nameErr, s.checkPermissions(access, needToCreate, flat)); err != nil {
 			return Role{}, kernel.NothingWritten(err)
 		}
-		d := definition{ID: extend.NewID(), Name: name, Permissions: byResource(flat), CreatedAt: s.kernel.Now()}
+		d := definition{ID: extend.NewID(), Name: name, Permissions: tenancy.ByResource(flat), CreatedAt: s.kernel.Now()}
 		all.Value = append(all.Value, d)
 		if err := s.save(ctx, access, all); err != nil {
 			return Role{}, err
@@ -94,16 +104,16 @@ func (s *Service) Update(ctx context.Context, actor *session.Session, organizati
 }
 
 func (s *Service) apply(access tenancy.Access, d definition, changes UpdateParams) (_ definition, err error) {
-	if d.UpdatedAt = s.kernel.Now(); changes.Name != "" {
-		if d.Name, err = parseName(access.Roles, changes.Name, d.Name); err != nil {
+	if d.UpdatedAt = s.kernel.Now(); changes.Name != nil {
+		if d.Name, err = parseName(access.Roles, *changes.Name, d.Name); err != nil {
 			return d, err
 		}
 	}
 	if changes.Permissions == nil {
 		return d, nil
 	}
-	flat := tenancy.Flatten(changes.Permissions)
-	d.Permissions = byResource(flat)
+	flat := tenancy.Flatten(*changes.Permissions)
+	d.Permissions = tenancy.ByResource(flat)
 	return d, s.checkPermissions(access, needToUpdate, flat)
 }
 

@@ -34,7 +34,9 @@ func Example() {
 	}
 
 	acme := authtest.Member(new(testing.T), orgs, "acme", "ann@example.com", org.RoleOwner).Session.ActiveOrganizationID
-	editor, err := roles.Create(ctx, session.System("onboarding"), acme, "Editor", org.Permissions{"note": {"read", "write"}})
+	editor, err := roles.Create(ctx, session.System("onboarding"), role.CreateParams{
+		OrganizationID: acme, Name: "Editor", Permissions: org.Permissions{"note": {"read", "write"}},
+	})
 	if err != nil {
 		log.Fatal(err)
 	}

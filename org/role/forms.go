@@ -1,7 +1,6 @@
 package role
 
 import (
-	"cmp"
 	"context"
 
 	"github.com/orgauth/orgauth/internal/grid"
@@ -9,6 +8,7 @@ import (
 	"github.com/orgauth/orgauth/internal/web"
 	"github.com/orgauth/orgauth/internal/web/i18n"
 	"github.com/orgauth/orgauth/internal/web/render"
+	"github.com/orgauth/orgauth/org"
 )
 
 type roleForm struct {
@@ -19,7 +19,7 @@ type roleForm struct {
 }
 
 func (s *Service) submitNew(x *web.Call, in roleForm) error {
-	if _, err := s.Create(x.Context(), x.Session, in.OrganizationID, in.Role, grid.Ticked(in.Permission)); err != nil {
+	if _, err := s.Create(x.Context(), x.Session, CreateParams{OrganizationID: in.OrganizationID, Name: in.Role, Permissions: grid.Ticked(in.Permission)}); err != nil {
 		return err
 	}
 	return x.Done(listPath, i18n.T("The role is saved."))
@@ -34,7 +34,7 @@ func (s *Service) submitEdit(x *web.Call, in roleForm) error {
 		if err != nil {
 			return old, err
 		}
-		role, err := s.Update(ctx, x.Session, id, ref, UpdateParams{Name: cmp.Or(in.Role, " "), Permissions: grid.Ticked(in.Permission)})
+		role, err := s.Update(ctx, x.Session, id, ref, UpdateParams{Name: &in.Role, Permissions: new(org.Permissions(grid.Ticked(in.Permission)))})
 		if err != nil || len(without(tenancy.Flatten(old.Permissions), tenancy.Flatten(role.Permissions))) == 0 {
 			return role, err
 		}

@@ -7,16 +7,7 @@ import (
 	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/refuse"
 	"github.com/orgauth/orgauth/internal/tenancy"
-	"github.com/orgauth/orgauth/org"
 )
-
-func byResource(flat []tenancy.Permission) org.Permissions {
-	permissions := org.Permissions{}
-	for _, p := range flat {
-		permissions[p.Resource] = append(permissions[p.Resource], p.Action)
-	}
-	return permissions
-}
 
 // permissionsOf returns what a role allows, in order.
 func permissionsOf(access tenancy.Access, role string) []tenancy.Permission {

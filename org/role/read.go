@@ -104,7 +104,7 @@ func (s *Service) inForce(d definition) []tenancy.Permission {
 
 func (s *Service) roleOf(access tenancy.Access, d definition) Role {
 	return Role{
-		ID: d.ID, OrganizationID: access.Organization.ID, Name: d.Name, Permissions: byResource(s.inForce(d)),
+		ID: d.ID, OrganizationID: access.Organization.ID, Name: d.Name, Permissions: tenancy.ByResource(s.inForce(d)),
 		CreatedAt: d.CreatedAt, UpdatedAt: d.UpdatedAt,
 	}
 }

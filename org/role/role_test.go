@@ -151,3 +151,25 @@ func TestTheDeclaredRolesAloneFailClosed(t *testing.T) {
 	assert.True(t, roles.Cover("owner", "editor"))
 	assert.True(t, tenancy.Of(apptest.New(t, apptest.Options{}).Orgs).Roles.Cover("admin", "retired"), "a host without the package keeps its rule")
 }
+
+func TestUpdateChangesOnlyTheFieldsThatAreSet(t *testing.T) {
+	app := apptest.New(t, apptest.Options{Org: org.Config{Roles: declared}})
+	roles, err := role.New(app.Orgs, role.Config{})
+	require.NoError(t, err)
+	_, acme := app.Owner("owner@example.com", "acme")
+	made, err := roles.Create(t.Context(), host, role.CreateParams{OrganizationID: acme, Name: "editor", Permissions: writes})
+	require.NoError(t, err)
+	update := func(p role.UpdateParams) (role.Role, error) {
+		return roles.Update(t.Context(), host, acme, role.Ref{ID: made.ID}, p)
+	}
+
+	renamed, err := update(role.UpdateParams{Name: new("author")})
+	require.NoError(t, err)
+	require.Equal(t, writes, renamed.Permissions)
+	emptied, err := update(role.UpdateParams{Permissions: new(P)})
+	require.NoError(t, err)
+	require.Equal(t, "author", emptied.Name)
+	require.Empty(t, emptied.Permissions)
+	_, err = update(role.UpdateParams{Name: new("")})
+	require.Error(t, err)
+}

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/orgauth/orgauth/auth/extend/shapes"
+	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/web"
 )
 
@@ -17,9 +18,7 @@ type createRequest struct {
 }
 
 func (in createRequest) params() CreateParams {
-	// A number that would overflow is as much out of range as any other.
-	seconds := max(-1, min(in.ExpiresIn, int(2*maxLifetime/time.Second)))
-	return CreateParams{OrganizationID: in.OrganizationID, Recipient: in.Recipient, Lifetime: time.Duration(seconds) * time.Second}
+	return CreateParams{OrganizationID: in.OrganizationID, Recipient: in.Recipient, Lifetime: input.Duration(in.ExpiresIn, time.Second)}
 }
 
 type listRequest struct {

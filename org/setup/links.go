@@ -48,6 +48,8 @@ type CreateParams struct {
 
 // Link describes a set-up link that has not ended.
 type Link struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	ID             string
 	OrganizationID string
 	Recipient      string

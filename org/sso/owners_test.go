@@ -38,7 +38,9 @@ func withAdminsConnection(t *testing.T, cache session.Cache) *fixture {
 		Clients: []oauthserver.HostClient{{ID: "desktop", Name: "Desktop", RedirectURIs: []string{appCallback}, SkipConsent: true}},
 	})
 	require.NoError(t, err)
-	f.Mux.Handle("/keyed", f.Orgs.Accept(keys, server.Resource("/keyed")).RequireActive(apptest.Me))
+	tokens, err := server.Resource("/keyed")
+	require.NoError(t, err)
+	f.Mux.Handle("/keyed", f.Orgs.Accept(keys, tokens).RequireActive(apptest.Me))
 	admin, _ := f.Join("admin@acme.test", f.withAcme().acme, "admin")
 	f.prove(admin, admin.Post(api+"register", f.oidcRequest(nil)).OK()).Is(http.StatusNoContent)
 	return f

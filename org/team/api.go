@@ -51,7 +51,7 @@ func replyOf(t Team) wire.Team {
 func (s *Service) teamRoutes() []web.Route {
 	return []web.Route{
 		web.API("POST "+apiPath+"create-team", web.SignedIn, func(x *web.Call, in nameRequest) (wire.Team, error) {
-			team, err := s.Create(x.Context(), x.Session, in.OrganizationID, in.Name)
+			team, err := s.Create(x.Context(), x.Session, CreateParams{OrganizationID: in.OrganizationID, Name: in.Name})
 			return replyOf(team), err
 		}),
 		web.API("POST "+apiPath+"update-team", web.SignedIn, s.serveUpdate),
@@ -65,7 +65,7 @@ func (s *Service) teamRoutes() []web.Route {
 		web.API("GET "+apiPath+"list-user-teams", web.SignedIn, func(x *web.Call, in userTeamsRequest) (_ []wire.Team, err error) {
 			var teams []Team
 			if in.OrganizationID == "" && (in.UserID == "" || in.UserID == x.Session.User.ID) {
-				teams, err = s.listOwn(x.Context(), x.Session)
+				teams, err = s.ListOwn(x.Context(), x.Session)
 			} else {
 				teams, err = s.ListOf(x.Context(), x.Session, in.OrganizationID, in.UserID)
 			}

@@ -69,8 +69,8 @@ func (s *Service) serveMembers(x *web.Call, in membersRequest) (_ []memberReply,
 	if err != nil {
 		return nil, kernel.NotFoundAs(err, errNotFound)
 	}
-	page := MemberQuery{AfterID: in.After, Limit: cmp.Or(in.Limit, input.MaxPageSize)}
-	members, err := s.ListMembers(x.Context(), x.Session, cmp.Or(in.OrganizationID, team.OrganizationID), team.ID, page)
+	page := MemberQuery{OrganizationID: cmp.Or(in.OrganizationID, team.OrganizationID), TeamID: team.ID, AfterID: in.After, Limit: cmp.Or(in.Limit, input.MaxPageSize)}
+	members, err := s.ListMembers(x.Context(), x.Session, page)
 	return shapes.Map(members, memberReplyOf), err
 }
 

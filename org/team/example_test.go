@@ -39,7 +39,7 @@ func Example() {
 	mux.Handle("GET /o/{slug}/teams/{team}/board", orgs.RequireMember(org.SlugInPath("slug"), teams.RequireMember("team", board)))
 
 	ann := authtest.Member(new(testing.T), orgs, "acme", "ann@example.com", org.RoleOwner)
-	sales, err := teams.Create(ctx, ann.Session, "", "Sales")
+	sales, err := teams.Create(ctx, ann.Session, team.CreateParams{Name: "Sales"})
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -74,8 +74,8 @@ func TestALargeGroupIsFollowedListedInPagesAndDeleted(t *testing.T) {
 		group := d.group("All", users...)
 		f.link(id, group)
 		var listed []string
-		for page := (team.MemberQuery{Limit: 250}); ; {
-			members, err := f.teams.ListMembers(t.Context(), host, f.acme, id, page)
+		for page := (team.MemberQuery{OrganizationID: f.acme, TeamID: id, Limit: 250}); ; {
+			members, err := f.teams.ListMembers(t.Context(), host, page)
 			require.NoError(t, err)
 			for _, member := range members {
 				listed, page.AfterID = append(listed, member.UserID), member.ID

@@ -125,6 +125,9 @@ func (s *Service) SetLead(ctx context.Context, actor *session.Session, organizat
 
 // MemberQuery selects part of a team's members.
 type MemberQuery struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
+	OrganizationID, TeamID string
 	// AfterID is the ID of the last [Member] seen, or empty for the first page.
 	AfterID string
 	// Limit is at most 1,000. Default 100. A shorter page is the last.
@@ -133,15 +136,15 @@ type MemberQuery struct {
 
 // ListMembers returns a page of a team's members, in the order that they joined. The actor
 // must be one of them, or have the permission team: update.
-func (s *Service) ListMembers(ctx context.Context, actor *session.Session, organizationID, teamID string, page MemberQuery) ([]Member, error) {
+func (s *Service) ListMembers(ctx context.Context, actor *session.Session, q MemberQuery) ([]Member, error) {
 	outside := like(errOutside, http.StatusBadRequest, errOutside.Code)
-	team, err := s.read(ctx, actor, organizationID, teamID, tenancy.Need{NoOutsider: true, NotMember: outside})
+	team, err := s.read(ctx, actor, q.OrganizationID, q.TeamID, tenancy.Need{NoOutsider: true, NotMember: outside})
 	if err != nil {
 		return nil, err
 	}
 	if r, err := s.rightsTo(ctx, actor, team); err != nil || !r.Admin && !r.Member {
 		return nil, cmp.Or[error](err, outside)
 	}
-	members, err := s.pageOf(ctx, team, page.AfterID, page.Limit)
+	members, err := s.pageOf(ctx, team, q.AfterID, q.Limit)
 	return shapes.Map(members, memberOf), err
 }

@@ -30,7 +30,7 @@ func (s *Service) listPages() []web.Route {
 	return []web.Route{
 		web.Page("GET "+listPath, web.SignedIn, s.showList),
 		web.Form("POST "+listPath, web.SignedIn, s.showList, func(x *web.Call, in nameRequest) error {
-			team, err := s.Create(x.Context(), x.Session, in.OrganizationID, in.Name)
+			team, err := s.Create(x.Context(), x.Session, CreateParams{OrganizationID: in.OrganizationID, Name: in.Name})
 			if err != nil {
 				return err
 			}

@@ -16,6 +16,8 @@ import (
 
 // Member is a user's place in a team.
 type Member struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	// ID is a new one each time that the user joins the team.
 	ID             string
 	TeamID         string

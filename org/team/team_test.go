@@ -10,10 +10,14 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/orgauth/orgauth"
+	"github.com/orgauth/orgauth/auth/authtest"
+	"github.com/orgauth/orgauth/auth/extend/shapes"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
 	"github.com/orgauth/orgauth/internal/testkit/teststore"
 	"github.com/orgauth/orgauth/org"
 	"github.com/orgauth/orgauth/org/team"
+	"github.com/orgauth/orgauth/session"
 	"github.com/orgauth/orgauth/storage"
 )
 
@@ -237,4 +241,28 @@ func TestAnInvitationLeadsIntoItsTeams(t *testing.T) {
 		f.Advance(49 * time.Hour)
 		require.Nil(t, invite("cy", M{}).OK().Value("teamId"), "a new invitation inherits nothing from an expired one")
 	})
+}
+
+func TestListOwnSpansOrganizationsAndNeedsAPerson(t *testing.T) {
+	f := start(t, apptest.Options{}, team.Config{DisableDefaultTeam: true})
+	f.create("Not theirs", f.owner)
+	ctx := t.Context()
+	var actor *session.Session
+	var want []string
+	for _, slug := range []string{"initech", "globex"} {
+		actor = authtest.Member(t, f.Orgs, slug, "ann@example.com", "owner").Session
+		made, err := f.teams.Create(ctx, actor, team.CreateParams{Name: "Sales"})
+		require.NoError(t, err)
+		_, err = f.teams.AddMember(ctx, actor, "", made.ID, actor.User.ID)
+		require.NoError(t, err)
+		want = append(want, made.ID)
+	}
+	own, err := f.teams.ListOwn(ctx, actor)
+	require.NoError(t, err)
+	require.Equal(t, want, shapes.Map(own, func(found team.Team) string { return found.ID }))
+
+	_, err = f.teams.ListOwn(ctx, nil)
+	require.Equal(t, "UNAUTHORIZED", orgauth.Code(err))
+	_, err = f.teams.ListOwn(ctx, host)
+	require.Equal(t, "ACTOR_HAS_NO_ACCOUNT", orgauth.Code(err))
 }

@@ -22,6 +22,8 @@ var errNameTaken = refuse.Field("name", "TEAM_ALREADY_EXISTS", "This organizatio
 
 // Team is a named set of an organization's members.
 type Team struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	ID             string
 	OrganizationID string
 	// Name is unique in the organization, whatever its case.
@@ -44,9 +46,17 @@ func named(team teamRecord, name string) (teamRecord, error) {
 	return team, err
 }
 
+// CreateParams describes a new team.
+type CreateParams struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
+	OrganizationID string
+	Name           string
+}
+
 // Create makes an empty team. It needs the permission team: create.
-func (s *Service) Create(ctx context.Context, actor *session.Session, organizationID, name string) (Team, error) {
-	return tenancy.Change(ctx, s.tenancy, actor, organizationID, needToCreate, func(ctx context.Context, access tenancy.Access) (Team, error) {
+func (s *Service) Create(ctx context.Context, actor *session.Session, p CreateParams) (Team, error) {
+	return tenancy.Change(ctx, s.tenancy, actor, p.OrganizationID, needToCreate, func(ctx context.Context, access tenancy.Access) (Team, error) {
 		existing, err := s.list(ctx, access.Organization.ID)
 		if err == nil && len(existing) >= s.cfg.MaxTeams {
 			err = refuse.With(http.StatusBadRequest, "YOU_HAVE_REACHED_THE_MAXIMUM_NUMBER_OF_TEAMS", "An organization can have %d teams. Delete one first.", s.cfg.MaxTeams)
@@ -54,7 +64,7 @@ func (s *Service) Create(ctx context.Context, actor *session.Session, organizati
 		if err != nil {
 			return Team{}, kernel.NothingWritten(err)
 		}
-		team, err := s.create(ctx, kernel.By(actor), access.Organization.ID, name)
+		team, err := s.create(ctx, kernel.By(actor), access.Organization.ID, p.Name)
 		return teamOf(team), err
 	})
 }
@@ -161,8 +171,12 @@ func (s *Service) ListOf(ctx context.Context, actor *session.Session, organizati
 	return s.teamsOf(ctx, members)
 }
 
-// listOwn returns the actor's teams in every organization that their session may act in.
-func (s *Service) listOwn(ctx context.Context, actor *session.Session) ([]Team, error) {
+// ListOwn returns the actor's teams in every organization that their session may act in.
+func (s *Service) ListOwn(ctx context.Context, actor *session.Session) ([]Team, error) {
+	actor, err := s.gate.CurrentPerson(ctx, actor)
+	if err != nil || actor.User.ID == "" {
+		return nil, err
+	}
 	members, err := s.members.ListAll(ctx, extend.Query{UserID: actor.User.ID, OrganizationID: actor.ConfinedTo})
 	if err != nil {
 		return nil, err

@@ -108,7 +108,8 @@ func (s *Service) routes() []web.Route {
 			return replyOfDelivery(d), err
 		}),
 		web.API("GET "+apiPath+"list-deliveries", web.SignedIn, func(x *web.Call, in deliveriesRequest) ([]deliveryReply, error) {
-			deliveries, err := s.ListDeliveries(x.Context(), x.Session, DeliveryQuery(in))
+			q := DeliveryQuery{OrganizationID: in.OrganizationID, EndpointID: in.EndpointID, BeforeID: in.BeforeID, Limit: in.Limit}
+			deliveries, err := s.ListDeliveries(x.Context(), x.Session, q)
 			return shapes.Map(deliveries, replyOfDelivery), err
 		}),
 		web.API("POST "+apiPath+"replay", web.SignedIn, func(x *web.Call, in replayRequest) (deliveryReply, error) {

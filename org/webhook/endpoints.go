@@ -25,6 +25,8 @@ type CreateParams struct {
 
 // UpdateParams changes an endpoint. A nil field stays as it is.
 type UpdateParams struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	URL *string
 	// Events points to an empty list for all events.
 	Events  *[]string
@@ -110,6 +112,13 @@ func (s *Service) mayAdd(ctx context.Context, actor *session.Session, organizati
 		return refuse.Forbidden("WEBHOOK_LIMIT_REACHED", "An organization can have %d webhook endpoints. Delete one first.", s.cfg.MaxEndpoints)
 	}
 	return err
+}
+
+// Get returns one of an organization's endpoints, without its secret. The host's system
+// actor can also read one of Config.Endpoints, by its name.
+func (s *Service) Get(ctx context.Context, actor *session.Session, organizationID, id string) (Endpoint, error) {
+	r, err := s.read(ctx, actor, organizationID, id)
+	return endpointOf(r), err
 }
 
 // List returns an organization's endpoints, oldest first.

@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/orgauth/orgauth/auth/admin"
+	"github.com/orgauth/orgauth/auth/authtest"
 	"github.com/orgauth/orgauth/internal/outbound"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
 	"github.com/orgauth/orgauth/internal/testkit/teststore"
@@ -155,4 +156,22 @@ func TestNewNamesWhatIsWrongWithItsConfig(t *testing.T) {
 		_, err := webhook.New(apptest.New(t, apptest.Options{}).Orgs, cfg)
 		require.ErrorContains(t, err, "Config."+field)
 	}
+}
+
+func TestGetReturnsAnEndpointWithoutItsSecretToItsOrganizationsAdmins(t *testing.T) {
+	r := newReceiver(t, 200)
+	f := start(t, apptest.Options{}, quick)
+	id, _ := f.add(r)
+	get := func(slug, email, role string) (webhook.Endpoint, error) {
+		return f.hooks.Get(t.Context(), authtest.Member(t, f.Orgs, slug, email, role).Session, "", id)
+	}
+
+	endpoint, err := get("acme", "cy@example.com", org.RoleAdmin)
+	require.NoError(t, err)
+	require.Equal(t, []string{"host.*"}, endpoint.Events)
+	require.Empty(t, endpoint.Secret)
+	_, err = get("acme", "bob@example.com", org.RoleMember)
+	require.ErrorContains(t, err, "admins")
+	_, err = get("globex", "eve@example.com", org.RoleOwner)
+	require.ErrorContains(t, err, "no such webhook")
 }

@@ -57,6 +57,8 @@ type Delivery struct {
 
 // DeliveryQuery selects one page of an endpoint's log.
 type DeliveryQuery struct {
+	_ [0]func() // Not comparable, so that it can gain a list or a function.
+
 	OrganizationID string
 	EndpointID     string
 	// BeforeID continues a listing: pass the ID of the last delivery seen.

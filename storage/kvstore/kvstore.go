@@ -1,4 +1,4 @@
-// Package kvstore implements every interface of package storage on an ordered,
+// Package kvstore implements every interface of package storage but Schema on an ordered,
 // transactional key-value database. A [Backend] supplies seven methods, and the
 // store does the rest: indexes, uniqueness, cascades, savepoints and encoding.
 // Packages memory and kvstore/bolt are back ends.

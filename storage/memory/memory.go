@@ -1,6 +1,6 @@
 // Package memory keeps orgauth's records in the process, for tests and
-// demonstrations. It implements every interface of package storage, and loses
-// everything when the process ends.
+// demonstrations. It implements every interface of package storage but Schema, and
+// loses everything when the process ends.
 //
 // Transactions run one at a time. Reads outside a transaction do not wait for
 // it, and see only what has been committed.
@@ -12,9 +12,12 @@ import (
 	"github.com/orgauth/orgauth/storage/kvstore"
 )
 
-// Store is an in-memory store. Create one with [New].
+type engine = kvstore.Store
+
+// Store is an in-memory store. Create one with [New]. Besides the methods
+// listed here, it has those of the interfaces in package storage.
 type Store struct {
-	*kvstore.Store
+	*engine
 }
 
 // New returns an empty store.
@@ -25,3 +28,6 @@ func New() *Store {
 	}
 	return &Store{store}
 }
+
+// Namespace is [kvstore.Store.Namespace]: a place for the host's own data, which shares the store's transactions.
+func (s *Store) Namespace(name string) kvstore.Namespace { return s.engine.Namespace(name) }

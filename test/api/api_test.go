@@ -145,3 +145,23 @@ func TestABaselineIsNeverOverwritten(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, "released", string(kept))
 }
+
+// A comparable struct can never gain a list or a function, so options must not be released as one.
+func TestNewOptionsAreNotComparable(t *testing.T) {
+	_, public := load(t)
+	options, checked := regexp.MustCompile(`(Params|Query|Config|Options)$`), 0
+	for _, pkg := range public {
+		first, err := os.ReadFile(filepath.Join("baseline", fileOf(pkg)))
+		if !os.IsNotExist(err) {
+			require.NoError(t, err)
+		}
+		for _, name := range pkg.Scope().Names() {
+			object, isType := pkg.Scope().Lookup(name).(*types.TypeName)
+			if isType && object.Exported() && options.MatchString(name) && !strings.Contains(string(first), "\ntype "+name+" ") {
+				checked++
+				assert.False(t, types.Comparable(object.Type()), "start %s.%s with the field _ [0]func()", pkg.Name(), name)
+			}
+		}
+	}
+	require.NotZero(t, checked)
+}

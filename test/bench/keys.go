@@ -60,7 +60,7 @@ func (s spec) mountKeys(ctx context.Context, mux *http.ServeMux, orgs *org.Servi
 	var secrets []byte
 	for i := range s.Sessions {
 		user := &session.Session{User: storage.User{ID: idOf(i)}, Proofs: []storage.Proof{{Method: session.MethodPassword, At: time.Now()}}}
-		key, err := keys.Create(ctx, user, apikey.CreateParams{OrganizationID: idOf(i / membersEach)})
+		key, err := keys.Create(ctx, user, apikey.CreateParams{OrganizationID: idOf(i / membersEach), AllPermissions: true})
 		if err != nil {
 			return err
 		}

@@ -54,7 +54,7 @@ func useTeams(s *scene, n notes) {
 	invitee := s.SignUp(tom)
 	invitee.Post(orgAPI+"accept-invitation", M{"invitationId": n["invitation"]}).OK()
 	leads := map[string]bool{}
-	for _, member := range must(s.teams.ListMembers(s.T.Context(), system, s.hooli, n["team"], team.MemberQuery{}))(s) {
+	for _, member := range must(s.teams.ListMembers(s.T.Context(), system, team.MemberQuery{OrganizationID: s.hooli, TeamID: n["team"]}))(s) {
 		leads[member.UserID] = member.Lead
 	}
 	assert.Equal(s.T, map[string]bool{s.owner.UserID(): true, invitee.UserID(): false}, leads)

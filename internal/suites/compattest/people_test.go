@@ -18,7 +18,7 @@ func fillFields(s *scene) notes {
 	invitation := s.owner.Post(orgAPI+"invite-member", M{"email": "gil@example.com", "role": "member"}).OK().String("id")
 	require.NoError(s.T, s.nickname.Set(ctx, member.UserID, "Fäy ☃"))
 	require.NoError(s.T, s.seats.Set(ctx, s.hooli, 25))
-	require.NoError(s.T, s.remote.Set(ctx, member, true))
+	require.NoError(s.T, s.remote.Set(ctx, s.hooli, member.ID, true))
 	require.NoError(s.T, s.department.Set(ctx, invitation, "Sales"))
 	return notes{"member": member.ID, "invitation": invitation}
 }

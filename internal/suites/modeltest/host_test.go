@@ -89,7 +89,9 @@ func newHost(t *testing.T, store storage.Store) *host {
 	require.NoError(t, errors.Join(errs[:]...))
 
 	keep := http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) { h.seen = r.Context() })
-	callers := h.Orgs.Accept(h.keys, h.oauth.Resource("/api")).OrSession()
+	tokens, err := h.oauth.Resource("/api")
+	require.NoError(t, err)
+	callers := h.Orgs.Accept(h.keys, tokens).OrSession()
 	h.Mux.Handle("/caller", callers.RequireCaller(keep))
 	h.Mux.Handle("/in/{id}", callers.In(org.IDInPath("id")).RequireActive(keep))
 	return h

@@ -5,6 +5,7 @@ import (
 	"encoding/base64"
 	"fmt"
 	"net/http"
+	"net/http/httptest"
 	"net/url"
 	"strings"
 
@@ -42,7 +43,7 @@ func (r *run) askForTokens(clientID string, form url.Values) *apptest.Reply {
 // authorize has an actor agree to an app's request, and returns the code that the app is sent.
 func (r *run) authorize(by actor, clientID string, o *organization, asked perms) (code string, _ error) {
 	challenge := sha256.Sum256([]byte(verifier))
-	next, err := r.oauth.Authorize(r.ctx, by, url.Values{
+	next, err := r.oauth.Authorize(httptest.NewRequestWithContext(r.ctx, http.MethodGet, "/", nil), by, url.Values{
 		"response_type": {"code"}, "client_id": {clientID}, "redirect_uri": {callback}, "prompt": {"consent"},
 		"scope": {strings.Join(append(asked.names(), "offline_access"), " ")}, "resource": {r.URL + "/api"},
 		"code_challenge_method": {"S256"}, "code_challenge": {base64.RawURLEncoding.EncodeToString(challenge[:])},

@@ -16,7 +16,7 @@ func (r *run) drawKey(o *organization, kind kind, needed perms) *step {
 	c := &credential{kind: kind, name: r.name("key"), in: o, limit: everything}
 	asked := apikey.CreateParams{OrganizationID: o.id, Shared: kind == sharedKey, Lifetime: pick(r, []time.Duration{0, 24 * time.Hour})}
 	narrowed, what := r.chance(50), c.name
-	if narrowed {
+	if asked.AllPermissions = !narrowed; narrowed {
 		c.limit = readNotes | r.somePerms(pick(r, []perms{0, writeNotes | removeMembers, writeNotes | payBills}))
 		asked.Permissions, needed, what = declared(c.limit), needed|c.limit, fmt.Sprint(c.name, " ", c.limit)
 	}

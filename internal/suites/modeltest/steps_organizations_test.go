@@ -158,7 +158,9 @@ func (r *run) drawCreateRole(o *organization) *step {
 		may: func(by *credential) bool {
 			return r.can(by, o, manageRoles, made) && made.perms&forOwners == 0 && !o.hasRoleNamed(made.name)
 		},
-		do:   func(by actor) error { return errOf(r.roles.Create(r.ctx, by, o.id, made.name, declared(made.perms))) },
+		do: func(by actor) error {
+			return errOf(r.roles.Create(r.ctx, by, ownroles.CreateParams{OrganizationID: o.id, Name: made.name, Permissions: declared(made.perms)}))
+		},
 		then: func(*credential) { o.ownRoles = append(o.ownRoles, made) },
 	}
 }
@@ -186,7 +188,7 @@ func (r *run) drawEditRole(o *organization) *step {
 			return r.can(by, o, manageRoles, edited, &role{perms: to}) && to&forOwners == 0
 		},
 		do: func(by actor) error {
-			return errOf(r.roles.Update(r.ctx, by, o.id, ownroles.Ref{Name: edited.name}, ownroles.UpdateParams{Permissions: declared(to)}))
+			return errOf(r.roles.Update(r.ctx, by, o.id, ownroles.Ref{Name: edited.name}, ownroles.UpdateParams{Permissions: new(declared(to))}))
 		},
 		then: func(*credential) { edited.perms = to },
 	}
@@ -203,7 +205,7 @@ func (r *run) drawRenameRole(o *organization) *step {
 			return r.can(by, o, manageRoles, renamed) && (to == renamed.name || !o.hasRoleNamed(to))
 		},
 		do: func(by actor) error {
-			return errOf(r.roles.Update(r.ctx, by, o.id, ownroles.Ref{Name: renamed.name}, ownroles.UpdateParams{Name: to}))
+			return errOf(r.roles.Update(r.ctx, by, o.id, ownroles.Ref{Name: renamed.name}, ownroles.UpdateParams{Name: &to}))
 		},
 		then: func(*credential) { renamed.name = to },
 	}

@@ -1,6 +1,10 @@
 package modeltest
 
-import "fmt"
+import (
+	"fmt"
+
+	teams "github.com/orgauth/orgauth/org/team"
+)
 
 func (o *organization) liveTeams() []*team {
 	return filter(o.teams, func(t *team) bool { return !t.deleted })
@@ -31,7 +35,7 @@ func (r *run) drawCreateTeam(o *organization) *step {
 		what: t.name,
 		may:  func(by *credential) bool { return r.can(by, o, createTeams) },
 		do: func(by actor) error {
-			made, err := r.teams.Create(r.ctx, by, o.id, t.name)
+			made, err := r.teams.Create(r.ctx, by, teams.CreateParams{OrganizationID: o.id, Name: t.name})
 			t.id = made.ID
 			return err
 		},

@@ -6,6 +6,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/orgauth/orgauth/internal/keyrecord"
+	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/storage"
 )
 
@@ -43,7 +44,7 @@ func keyMade(s *scene, request M) {
 
 func keyImported(s *scene) {
 	record, err := keyrecord.Record(keyrecord.Imported{
-		ID: "imported-key", UserID: s.annID, Hash: keyrecord.Hash(s.secret("AnImportedApiKey")), Value: keyrecord.Value{Name: "Old"},
+		ID: "imported-key", UserID: s.annID, Hash: keys.Hash(s.secret("AnImportedApiKey")), Value: keyrecord.Value{Name: "Old"},
 		CreatedAt: s.Now().UTC().Truncate(time.Millisecond),
 	})
 	require.NoError(s.T, err)

@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"time"
+
+	"github.com/orgauth/orgauth/storage"
 )
 
 // migrationLimit makes the server drop an instance that is paused while it has tables
@@ -31,8 +33,9 @@ func Versions(ctx context.Context, s *Store) (current, latest int64, err error) 
 	return current, migrations[len(migrations)-1].version, nil
 }
 
-// SchemaIsCurrent reports whether the database has every migration of this release.
-// The readiness check of package auth asks it.
+var _ storage.Schema = (*Store)(nil)
+
+// SchemaIsCurrent implements [storage.Schema].
 func (s *Store) SchemaIsCurrent(ctx context.Context) (bool, error) {
 	current, latest, err := Versions(ctx, s)
 	return err == nil && current >= latest, err

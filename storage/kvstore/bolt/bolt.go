@@ -1,5 +1,5 @@
 // Package bolt keeps orgauth's records in one file, with bbolt. It implements every
-// interface of package storage. A commit is on disk when it returns.
+// interface of package storage but Schema. A commit is on disk when it returns.
 //
 // One process uses a file at a time, so this store suits a host with one instance.
 package bolt
@@ -23,9 +23,12 @@ const lockWait = time.Second
 // ErrInUse reports that the file is open elsewhere.
 var ErrInUse = errors.New("the file is in use by another process")
 
-// Store is a store in a file. Create one with [Open].
+type engine = kvstore.Store
+
+// Store is a store in a file. Create one with [Open]. Besides the methods
+// listed here, it has those of the interfaces in package storage.
 type Store struct {
-	*kvstore.Store
+	*engine
 	db *bbolt.DB
 }
 
@@ -47,13 +50,16 @@ func Open(ctx context.Context, path string) (*Store, error) {
 	s := &Store{db: db}
 	backend, err := NewBackend(db)
 	if err == nil {
-		s.Store, err = kvstore.New(ctx, backend)
+		s.engine, err = kvstore.New(ctx, backend)
 	}
 	if err != nil {
 		return nil, errors.Join(fmt.Errorf("bolt: open %s: %w", path, err), db.Close())
 	}
 	return s, nil
 }
+
+// Namespace is [kvstore.Store.Namespace]: a place for the host's own data, which shares the store's transactions.
+func (s *Store) Namespace(name string) kvstore.Namespace { return s.engine.Namespace(name) }
 
 // Backup writes a copy of the file, as it is at one moment, while the store is in
 // use. A commit that has to enlarge the file waits for it, so w should be fast.

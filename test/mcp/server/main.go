@@ -36,7 +36,7 @@ func main() {
 
 	mux := http.NewServeMux()
 	mux.Handle("/", a.Handler())
-	mux.Handle("/mcp", provider.Resource("/mcp").Protect(handler))
+	mux.Handle("/mcp", must(must(provider.Resource("/mcp")).Protect(handler)))
 	log.Fatal((&http.Server{Addr: os.Getenv("ADDR"), Handler: mux, ReadHeaderTimeout: 10 * time.Second}).ListenAndServe())
 }
 
