@@ -3,17 +3,14 @@ package systemtest
 import (
 	"context"
 	"database/sql"
-	"database/sql/driver"
 	"errors"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 	"sync/atomic"
 	"testing"
 
 	"github.com/stretchr/testify/require"
-	"modernc.org/sqlite"
 
 	"github.com/orgauth/orgauth/internal/testkit/teststore"
 	"github.com/orgauth/orgauth/storage"
@@ -24,7 +21,6 @@ var errInjected = errors.New("injected fault")
 
 // database is a SQLite file, on a driver that can fail one chosen statement.
 type database struct {
-	path string
 	// countdown fails the statement or commit that takes it to zero.
 	countdown atomic.Int64
 	// direct has no faults.
@@ -36,24 +32,16 @@ type database struct {
 	dumpedAt [2]int
 }
 
-// scratchDir is in memory where the system has such a place, since the suite makes thousands of databases.
-func scratchDir(t *testing.T) string {
+func openDatabase(t *testing.T, file *sqliteFile) *database {
 	t.Helper()
-	dir, err := os.MkdirTemp("/dev/shm", "orgauth")
-	if err != nil {
-		return t.TempDir()
+	pool := func(conn keptConn, fault func() error) *sql.DB {
+		db := sql.OpenDB(faultyConn{conn, fault})
+		db.SetMaxOpenConns(1)
+		t.Cleanup(func() { require.NoError(t, db.Close()) })
+		return db
 	}
-	t.Cleanup(func() { require.NoError(t, os.RemoveAll(dir)) })
-	return dir
-}
-
-func openDatabase(t *testing.T, path string) *database {
-	t.Helper()
-	d := &database{path: path + "?_pragma=synchronous(off)&_pragma=busy_timeout(10000)"}
-	faulty := sql.OpenDB(d)
-	faulty.SetMaxOpenConns(1)
-	t.Cleanup(func() { require.NoError(t, faulty.Close()) })
-	d.direct = teststore.Database{URL: "sqlite:" + path}.Open(t, 1)
+	d := &database{direct: pool(file.direct, func() error { return nil })}
+	faulty := pool(file.faulty, d.fault)
 
 	var err error
 	d.store.Store, err = sqlstore.New(faulty, sqlstore.Config{Dialect: sqlstore.SQLite})
@@ -97,86 +85,11 @@ func (faultyStore) ListOutboxBacklogs(context.Context) ([]storage.OutboxBacklog,
 
 func (faultyStore) PutOutboxLease(context.Context, storage.OutboxLease) error { return nil }
 
-func (d *database) Driver() driver.Driver { return &sqlite.Driver{} }
-
-func (d *database) Connect(context.Context) (driver.Conn, error) {
-	conn, err := d.Driver().Open("file:" + d.path)
-	return faultyConn{conn, d, map[string]driver.Stmt{}}, err
-}
-
 func (d *database) fault() error {
 	if d.countdown.Add(-1) == 0 {
 		return errInjected
 	}
 	return nil
-}
-
-// faultyConn hides the driver's shortcuts, so that every statement passes Prepare.
-type faultyConn struct {
-	driver.Conn
-	d *database
-	// idle keeps statements for their next use, since parsing costs more than running them.
-	idle map[string]driver.Stmt
-}
-
-func (c faultyConn) Prepare(query string) (_ driver.Stmt, err error) {
-	statement, ok := c.idle[query]
-	if delete(c.idle, query); !ok {
-		statement, err = c.Conn.Prepare(query)
-	}
-	return faultyStatement{statement, c, query}, err
-}
-
-func (c faultyConn) Close() (err error) {
-	for _, statement := range c.idle {
-		err = errors.Join(err, statement.Close())
-	}
-	return errors.Join(err, c.Conn.Close())
-}
-
-func (c faultyConn) BeginTx(ctx context.Context, options driver.TxOptions) (driver.Tx, error) {
-	tx, err := c.Conn.(driver.ConnBeginTx).BeginTx(ctx, options)
-	return faultyTx{tx, c.d}, err
-}
-
-type faultyStatement struct {
-	driver.Stmt
-	conn  faultyConn
-	query string
-}
-
-func (s faultyStatement) Close() error {
-	if s.conn.idle[s.query] != nil {
-		return s.Stmt.Close()
-	}
-	s.conn.idle[s.query] = s.Stmt
-	return nil
-}
-
-func (s faultyStatement) ExecContext(ctx context.Context, args []driver.NamedValue) (driver.Result, error) {
-	if err := s.conn.d.fault(); err != nil {
-		return nil, err
-	}
-	return s.Stmt.(driver.StmtExecContext).ExecContext(ctx, args)
-}
-
-func (s faultyStatement) QueryContext(ctx context.Context, args []driver.NamedValue) (driver.Rows, error) {
-	if err := s.conn.d.fault(); err != nil {
-		return nil, err
-	}
-	return s.Stmt.(driver.StmtQueryContext).QueryContext(ctx, args)
-}
-
-type faultyTx struct {
-	driver.Tx
-	d *database
-}
-
-func (tx faultyTx) Commit() error {
-	if err := tx.d.fault(); err != nil {
-		return errors.Join(err, tx.Rollback())
-	}
-	return tx.Tx.Commit()
 }
 
 // version changes with each commit that wrote something.
@@ -198,16 +111,19 @@ func (d *database) dump(t *testing.T) (lines dump) {
 	}
 	tables, err := teststore.Database{Config: sqlstore.Config{Dialect: sqlstore.SQLite}}.Tables(t.Context(), d.direct)
 	require.NoError(t, err)
+	tx, err := d.direct.BeginTx(context.Background(), nil) // One lock on the file serves every table.
+	require.NoError(t, err)
 	for _, table := range tables {
-		lines = append(lines, d.rows(t, table)...)
+		lines = append(lines, rowsOf(t, tx, table)...)
 	}
+	require.NoError(t, tx.Rollback())
 	d.lastDump, d.dumpedAt = slices.Clone(lines), at
 	return lines
 }
 
-func (d *database) rows(t *testing.T, table string) (lines dump) {
+func rowsOf(t *testing.T, tx *sql.Tx, table string) (lines dump) {
 	t.Helper()
-	rows, err := d.direct.QueryContext(t.Context(), "SELECT * FROM "+table) //nolint:gosec // SQLite gave the name.
+	rows, err := tx.QueryContext(context.Background(), "SELECT * FROM "+table) //nolint:gosec // SQLite gave the name.
 	require.NoError(t, err)
 	defer rows.Close()
 	columns, err := rows.Columns()
@@ -232,9 +148,11 @@ func (d dump) without(other dump) dump {
 // changes returns the old and new form of each row that differs. It leaves out the jobs of
 // webhooks, which a worker may or may not have finished and deleted by now.
 func (d dump) changes(later dump) dump {
-	return slices.DeleteFunc(append(d.without(later), later.without(d)...), func(line string) bool {
-		return strings.HasPrefix(line, "outbox_jobs ") && strings.Contains(line, " webhook.")
-	})
+	return slices.DeleteFunc(append(d.without(later), later.without(d)...), isWebhookJob)
+}
+
+func isWebhookJob(line string) bool {
+	return strings.HasPrefix(line, "outbox_jobs ") && strings.Contains(line, " webhook.")
 }
 
 // mentioning returns the rows that hold one of these strings.

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -161,6 +162,9 @@ func (tb tab) sendFrom(b *apptest.Browser) *apptest.Reply {
 // changesNothing runs send, and requires that it writes nothing but the forms' own tokens.
 func (s *scene) changesNothing(send func() *apptest.Reply) *apptest.Reply {
 	s.T.Helper()
+	for deadline := time.Now().Add(time.Minute); slices.ContainsFunc(s.db.dump(s.T), isWebhookJob); time.Sleep(time.Millisecond) {
+		require.True(s.T, time.Now().Before(deadline), "an earlier delivery has not ended, and would show as a change")
+	}
 	mails, before := len(s.Mail("")), s.db.dump(s.T)
 	reply := send()
 	assert.Len(s.T, s.Mail(""), mails)

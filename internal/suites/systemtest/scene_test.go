@@ -7,8 +7,6 @@ import (
 	"maps"
 	"net/http"
 	"net/url"
-	"os"
-	"path/filepath"
 	"reflect"
 	"regexp"
 	"slices"
@@ -54,9 +52,7 @@ func eachRoute(t *testing.T, test func(t *testing.T, route web.Route, r rule)) {
 
 func (w *world) stage(t *testing.T, route web.Route, steps ...step) *scene {
 	t.Helper()
-	path := filepath.Join(scratchDir(t), "scene.db")
-	require.NoError(t, os.WriteFile(path, w.file, 0o600))
-	s := &scene{world: w, db: openDatabase(t, path), route: route, values: M{}}
+	s := &scene{world: w, db: openDatabase(t, w.files.borrow(t)), route: route, values: M{}}
 	s.host = newHost(t, s.db.store, w.configure)
 	s.b = w.browser(s.host, entitled)
 	for _, step := range steps {

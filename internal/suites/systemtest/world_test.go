@@ -45,7 +45,7 @@ const (
 
 // world is a database with users and organizations, from which each scene starts.
 type world struct {
-	file    []byte
+	files   *copies
 	cookies map[caller]string
 	// fields are good values for the fields that many requests have.
 	fields                     M
@@ -59,7 +59,7 @@ type world struct {
 func newWorld(t *testing.T) *world {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "world.db")
-	db := openDatabase(t, path+".live")
+	db := openDatabase(t, newCopies(t, nil).borrow(t))
 	require.NoError(t, db.store.Migrate(t.Context()))
 	h, w := newHost(t, db.store, nil), &world{}
 
@@ -94,8 +94,9 @@ func newWorld(t *testing.T) *world {
 	h.Mail("") // The copies start with an empty outbox.
 	_, err = db.direct.ExecContext(t.Context(), "VACUUM INTO ?", path)
 	require.NoError(t, err)
-	w.file, err = os.ReadFile(path) //nolint:gosec // It is the test's own file.
+	content, err := os.ReadFile(path) //nolint:gosec // It is the test's own file.
 	require.NoError(t, err)
+	w.files = newCopies(t, content)
 	return w
 }
 
