@@ -4,17 +4,22 @@ import (
 	"fmt"
 	"net/http"
 	"reflect"
-	"regexp"
 	"strings"
+	"unicode"
 )
 
-var routePattern = regexp.MustCompile(`^[A-Z]+ /\S+$`)
+// isMethodAndPath reports whether a pattern is like "GET /notes".
+func isMethodAndPath(pattern string) bool {
+	method, path, _ := strings.Cut(pattern, " /")
+	notCapital := func(r rune) bool { return r < 'A' || r > 'Z' }
+	return method != "" && path != "" && !strings.ContainsFunc(method, notCapital) && !strings.ContainsFunc(path, unicode.IsSpace)
+}
 
 // checkRoutes refuses routes that could not be served.
 func checkRoutes(routes []Route) error {
 	for _, route := range routes {
 		switch {
-		case !routePattern.MatchString(route.Pattern):
+		case !isMethodAndPath(route.Pattern):
 			return fmt.Errorf("the route %q must be a method and a path, such as \"GET /notes\"", route.Pattern)
 		case route.In != nil && route.In.Kind() != reflect.Struct:
 			return fmt.Errorf("the input of the route %q must be a struct", route.Pattern)

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"sync"
 	"time"
 
 	"github.com/maypok86/otter/v2"
@@ -32,7 +33,9 @@ type KVConfig struct {
 // When it is full it drops what is used least often, so a flood of new keys does
 // not push out a counter that is being hit. Values never push out counters.
 type KV struct {
-	values, counters kvCache
+	values kvCache
+	// counters are made at their first use, since they reserve all of their room at once.
+	counters func() (kvCache, error)
 }
 
 // kvCache is an interface, or every package that uses a KV would compile otter's cache again.
@@ -65,11 +68,10 @@ func NewKV(cfg KVConfig) (*KV, error) {
 		return nil, err
 	}
 	maxCounters := cmp.Or(cfg.MaxCounters, 100_000)
-	// Without InitialCapacity, otter records how often keys are used only once it is half full.
-	counters, err := kvNewCache(otter.Options[string, kvEntry]{MaximumSize: maxCounters, InitialCapacity: maxCounters})
-	if err != nil {
-		return nil, err
-	}
+	counters := sync.OnceValues(func() (kvCache, error) {
+		// Without InitialCapacity, otter records how often keys are used only once it is half full.
+		return kvNewCache(otter.Options[string, kvEntry]{MaximumSize: maxCounters, InitialCapacity: maxCounters})
+	})
 	return &KV{values: values, counters: counters}, nil
 }
 
@@ -110,7 +112,11 @@ func (kv *KV) Add(_ context.Context, key string, delta int64, ttl time.Duration)
 	if ttl <= 0 {
 		return 0, 0, errKVExpiry
 	}
-	kv.counters.Compute(key, func(counter kvEntry, found bool) (kvEntry, otter.ComputeOp) {
+	counters, err := kv.counters()
+	if err != nil {
+		return 0, 0, err
+	}
+	counters.Compute(key, func(counter kvEntry, found bool) (kvEntry, otter.ComputeOp) {
 		now := time.Now()
 		if !found || !now.Before(counter.expires) {
 			if delta <= 0 {

@@ -60,19 +60,29 @@ func New(cfg pages.Config) (*Renderer, error) {
 // Add loads a feature's files, and checks the syntax of its templates. It must not
 // run while pages are being served.
 func (r *Renderer) Add(files fs.FS) error {
-	all := maps.Clone(r.builtIn)
-	if err := load(files, all); err != nil {
+	loaded := map[string][]byte{}
+	if err := load(files, loaded); err != nil {
 		return err
 	}
-	added := maps.Clone(all)
-	maps.DeleteFunc(added, func(name string, _ []byte) bool { return r.builtIn[name] != nil || r.host[name] != nil })
-	if _, err := sharedTemplates(added); err != nil {
+	used := map[string][]byte{}
+	for name, content := range loaded {
+		if r.builtIn[name] != nil {
+			return twoFiles(name)
+		}
+		if r.host[name] == nil {
+			used[name] = content
+		}
+	}
+	if _, err := sharedTemplates(used); err != nil {
 		return err
 	}
-	r.addAssets(added)
-	r.builtIn, r.templates = all, sync.OnceValues(r.joinTemplates)
+	r.addAssets(used)
+	maps.Copy(r.builtIn, loaded)
+	r.templates = sync.OnceValues(r.joinTemplates)
 	return nil
 }
+
+func twoFiles(name string) error { return fmt.Errorf("two files are named %s", name) }
 
 func (r *Renderer) addAssets(files map[string][]byte) {
 	for name, content := range files {
@@ -101,7 +111,7 @@ func load(files fs.FS, into map[string][]byte) error {
 		switch path.Ext(name) {
 		case ".html", ".css", ".js", ".svg", ".png", ".woff2":
 			if into[entry.Name()] != nil {
-				return fmt.Errorf("two files are named %s", entry.Name())
+				return twoFiles(entry.Name())
 			}
 			into[entry.Name()], err = fs.ReadFile(files, name)
 		}
