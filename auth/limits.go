@@ -13,7 +13,7 @@ import (
 // RateLimits are on by default, for pages and JSON routes alike. A zero rule has its default.
 //
 // An "address" is a network address, and a "client" is one address together with
-// one account. A browser that the account has signed in from is a client of its
+// one account. A browser whose last user was the account is a client of its
 // own, and is exempt from the wider rules, so strangers cannot lock it out.
 type RateLimits struct {
 	// Disabled turns every limit off, those of [Service.RateLimit] too.

@@ -42,7 +42,7 @@ func (k *Kit) SetScreen(screen Screen) error {
 }
 
 // SkipScreen lets the rest of a request pass the [Screen]. It is for a later step of a flow,
-// such as typing a mailed code, whose first step was screened. Never call it before
+// such as a second factor, whose first step was screened. Never call it before
 // checking a password.
 func (l Limits) SkipScreen(ctx context.Context) { l.limits.SkipScreen(ctx) }
 
