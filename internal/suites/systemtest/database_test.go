@@ -121,9 +121,14 @@ func (d *database) dump(t *testing.T) (lines dump) {
 	return lines
 }
 
-func rowsOf(t *testing.T, tx *sql.Tx, table string) (lines dump) {
+// querier is a pool or a transaction.
+type querier interface {
+	QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error)
+}
+
+func rowsOf(t *testing.T, db querier, table string) (lines dump) {
 	t.Helper()
-	rows, err := tx.QueryContext(context.Background(), "SELECT * FROM "+table) //nolint:gosec // SQLite gave the name.
+	rows, err := db.QueryContext(context.Background(), "SELECT * FROM "+table) //nolint:gosec // SQLite gave the name.
 	require.NoError(t, err)
 	defer rows.Close()
 	columns, err := rows.Columns()

@@ -83,7 +83,7 @@ func scanTables(t *testing.T, d teststore.Database, db *sql.DB) (lines dump) {
 	for _, table := range tables {
 		name := strings.TrimPrefix(table, d.Config.TablePrefix)
 		requireKnownTable(t, name)
-		for _, line := range (&database{direct: db}).rows(t, table) {
+		for _, line := range rowsOf(t, db, table) {
 			_, row, _ := strings.Cut(line, " ")
 			lines = append(lines, name+" "+row)
 		}
