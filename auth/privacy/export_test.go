@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"net/http"
+	"net/http/httptest"
 	"strings"
 	"testing"
 	"time"
@@ -164,4 +165,28 @@ func TestAFirstReleaseStoreIsToldWhatItLacks(t *testing.T) {
 	defer a.Close(t.Context())
 	_, err = privacy.New(a, privacy.Config{})
 	require.ErrorContains(t, err, "storage.PersonalData")
+}
+
+// deadlineRecorder notes the write deadline that a reply's first bytes were sent under.
+type deadlineRecorder struct {
+	*httptest.ResponseRecorder
+	first time.Time
+}
+
+func (w *deadlineRecorder) SetWriteDeadline(at time.Time) error {
+	if w.Body.Len() == 0 {
+		w.first = at
+	}
+	return nil
+}
+
+func TestADownloadDoesNotWaitForeverForItsClient(t *testing.T) {
+	t.Parallel()
+	app, _ := start(t, apptest.Options{}, privacy.Config{})
+	r := authtest.SignIn(t, app.Auth, ann).NewRequest(http.MethodPost, apptest.BaseURL+exportURL, nil)
+	w := &deadlineRecorder{ResponseRecorder: httptest.NewRecorder()}
+	app.ServeHTTP(w, r)
+	require.Equal(t, http.StatusOK, w.Code)
+	assert.Equal(t, "attachment; filename=account-data.json", w.Header().Get("Content-Disposition"))
+	assert.NotZero(t, w.first)
 }
