@@ -18,7 +18,7 @@ func inBatches[T any](ctx context.Context, r *run, rows iter.Seq2[T, error], exp
 	}
 	batch := make([]T, 0, bulk.Size)
 	flush := func() error {
-		outcomes, err := importrun.Writer[T, outcome]{Store: r.kernel, Row: write}.Write(ctx, batch)
+		outcomes, err := importrun.Writer[T, outcome]{Store: r.kernel, Replan: r.kernel.Batches.Replan, Row: write}.Write(ctx, batch)
 		if err != nil {
 			return err
 		}

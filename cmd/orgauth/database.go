@@ -35,9 +35,8 @@ func declareTarget(flags *flag.FlagSet) target {
 type database struct {
 	store importer.Store
 	// tables is the same store, or nil for bolt, which has nothing to migrate.
-	tables  *sqlstore.Store
-	dialect sqlstore.Dialect
-	closer  io.Closer
+	tables *sqlstore.Store
+	closer io.Closer
 }
 
 func (d database) close() { _ = d.closer.Close() } // All that was written is committed.
@@ -84,7 +83,7 @@ func (t target) open(ctx context.Context, create bool) (d database, err error) {
 	if err != nil {
 		return d, errors.Join(err, pool.Close())
 	}
-	return database{store: store, tables: store, dialect: dialect, closer: pool}, nil
+	return database{store: store, tables: store, closer: pool}, nil
 }
 
 func openBolt(ctx context.Context, path string, create bool) (database, error) {

@@ -13,7 +13,6 @@ import (
 	"github.com/orgauth/orgauth/auth"
 	"github.com/orgauth/orgauth/internal/dburl"
 	"github.com/orgauth/orgauth/internal/importer"
-	"github.com/orgauth/orgauth/internal/importrun"
 	"github.com/orgauth/orgauth/internal/keys"
 	"github.com/orgauth/orgauth/internal/parts"
 	"github.com/orgauth/orgauth/storage/sqlstore"
@@ -99,7 +98,7 @@ func (t target) withImportTarget(ctx context.Context, fn func(context.Context, i
 	defer d.close()
 	// The service only tells the application's caches of changes, so any secret will do.
 	return withService(ctx, auth.Config{Secret: newSecret()}, d.store, io.Discard, func(a *auth.Service) error {
-		return fn(d.replanning(ctx), importer.Target{Store: d.store, Kernel: parts.Of(a).Kernel})
+		return fn(ctx, importer.Target{Store: d.store, Kernel: parts.Of(a).Kernel})
 	})
 }
 
@@ -110,10 +109,10 @@ func (t target) withDryRunTarget(ctx context.Context, fn func(context.Context, i
 	if err == nil {
 		defer d.close()
 		if d.tables == nil {
-			return fn(d.replanning(ctx), importer.Target{Store: d.store})
+			return fn(ctx, importer.Target{Store: d.store})
 		}
 		if status, err = d.tables.MigrationStatus(ctx); err == nil && !status.Pending() {
-			return fn(d.replanning(ctx), importer.Target{Store: d.store})
+			return fn(ctx, importer.Target{Store: d.store})
 		}
 	}
 	if err != nil && t.url != "" && !errors.Is(err, errNotMigrated) {
@@ -132,20 +131,7 @@ func (t target) withDryRunTarget(ctx context.Context, fn func(context.Context, i
 	if status.Current == 0 {
 		return fn(ctx, importer.Target{Store: scratch.store})
 	}
-	return fn(d.replanning(ctx), importer.Target{Store: d.store, Scratch: scratch.store})
-}
-
-// replanning has PostgreSQL plan its queries anew for each batch. A plan that it has made for a table
-// of a few rows reads the whole table. It would keep that until the table is next analyzed, and
-// in a dry run to the end, since nobody else sees the rows.
-func (d database) replanning(ctx context.Context) context.Context {
-	if d.dialect != sqlstore.Postgres {
-		return ctx
-	}
-	return importrun.WithReplanning(ctx, func(ctx context.Context) error {
-		_, err := d.tables.Tx(ctx).ExecContext(ctx, "DISCARD PLANS")
-		return err
-	})
+	return fn(ctx, importer.Target{Store: d.store, Scratch: scratch.store})
 }
 
 func readImportEnvironment(options *importer.Options) error {

@@ -15,6 +15,9 @@ const Size = 512
 // Batches is the calls for many records, each of which is made in a transaction. Reads
 // leave out what does not exist, and return the rest in any order.
 type Batches interface {
+	// Replan makes the connection plan its queries anew. Call it while filling tables: a plan
+	// that was made for a few rows reads the whole table, until that is next analyzed.
+	Replan(ctx context.Context) error
 	AppendAuditEvents(ctx context.Context, events []storage.AuditEvent) error
 	// GetRecords needs no transaction.
 	GetRecords(ctx context.Context, kind string, ids []string) ([]storage.Record, error)

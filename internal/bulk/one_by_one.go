@@ -62,6 +62,9 @@ func (o OneByOne) AppendAuditEvents(ctx context.Context, events []storage.AuditE
 	return each(events, func(event storage.AuditEvent) error { return o.Audit.AppendAuditEvent(ctx, event) })
 }
 
+// Replan implements [Batches], and does nothing.
+func (OneByOne) Replan(context.Context) error { return nil }
+
 // LockOrganizations implements [Batches].
 func (o OneByOne) LockOrganizations(ctx context.Context, ids []string) error {
 	_, err := getEach(ids, func(id string) (storage.Organization, error) { return o.Organizations.LockOrganization(ctx, id) })

@@ -1006,6 +1006,12 @@ type timedBatches struct {
 	inner bulk.Batches
 }
 
+func (t timedBatches) Replan(ctx context.Context) error {
+	c := t.limit.start(ctx, "Replan")
+	err := t.inner.Replan(c.ctx)
+	return c.end(err)
+}
+
 func (t timedBatches) AppendAuditEvents(ctx context.Context, a0 []storage.AuditEvent) error {
 	c := t.limit.start(ctx, "AppendAuditEvents")
 	err := t.inner.AppendAuditEvents(c.ctx, a0)

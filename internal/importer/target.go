@@ -40,6 +40,7 @@ type destination struct {
 	kernel  *kernel.Kernel
 	records storage.Records
 	batches bulk.Batches
+	replan  func(context.Context) error
 	// transactor is the kernel if there is one, so that a commit tells the caches.
 	transactor storage.Transactor
 }
@@ -53,7 +54,10 @@ func destinationOf(t Target) destination {
 		d.records = apart{t.Scratch}
 	}
 	var linked bool
-	if d.batches, linked = bulk.Of(t.Store); !linked || t.Scratch != nil {
+	if d.batches, linked = bulk.Of(t.Store); linked {
+		d.replan = d.batches.Replan
+	}
+	if !linked || t.Scratch != nil {
 		d.batches = bulk.OneByOne{Records: d.records}
 	}
 	return d

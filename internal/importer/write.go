@@ -56,7 +56,7 @@ func (im *Import) tryBatch(ctx context.Context, t table, batch []record, checkOw
 	var ledger ledgerPage
 	im.lockedTeams = map[string]*lockedTeam{}
 	return importrun.Writer[record, importrun.Outcome]{
-		Store: im.transactor,
+		Store: im.transactor, Replan: im.replan,
 		Before: func(ctx context.Context) (err error) {
 			ledger, err = im.readLedger(ctx, t, batch)
 			return err

@@ -29,14 +29,13 @@ func DryRun(ctx context.Context, store storage.Transactor, fn func(context.Conte
 type Writer[Row, Result any] struct {
 	Store storage.Transactor
 	Row   func(context.Context, Row) (Result, error)
-	// Before and After run in the batch's transaction. Either may be nil.
-	Before, After func(context.Context) error
+	// These run in the batch's transaction, and may be nil. Replan is the store's, from package bulk.
+	Replan, Before, After func(context.Context) error
 }
 
 // Write stores a batch in one transaction. It returns the rows' results only if all are stored.
 func (w Writer[Row, Result]) Write(ctx context.Context, batch []Row) ([]Result, error) {
 	results := make([]Result, len(batch))
-	replan, _ := ctx.Value(replanKey{}).(func(context.Context) error)
 	rows := func(ctx context.Context) (err error) {
 		for i := 0; i < len(batch) && err == nil; i++ {
 			results[i], err = w.Row(ctx, batch[i])
@@ -44,7 +43,7 @@ func (w Writer[Row, Result]) Write(ctx context.Context, batch []Row) ([]Result, 
 		return err
 	}
 	err := w.Store.InTx(ctx, func(ctx context.Context) error {
-		for _, step := range []func(context.Context) error{replan, w.Before, rows, w.After} {
+		for _, step := range []func(context.Context) error{w.Replan, w.Before, rows, w.After} {
 			if step == nil {
 				continue
 			}
@@ -58,12 +57,4 @@ func (w Writer[Row, Result]) Write(ctx context.Context, batch []Row) ([]Result, 
 		return nil, err
 	}
 	return results, nil
-}
-
-type replanKey struct{}
-
-// WithReplanning has each batch call replan first, in its transaction. A database that keeps
-// the query plans which it made for small tables must drop them as an import fills those.
-func WithReplanning(ctx context.Context, replan func(context.Context) error) context.Context {
-	return context.WithValue(ctx, replanKey{}, replan)
 }

@@ -58,6 +58,13 @@ func (b batches) AppendAuditEvents(ctx context.Context, events []storage.AuditEv
 	return auditTable.insertAll(ctx, b.s, events, "")
 }
 
+func (b batches) Replan(ctx context.Context) (err error) {
+	if b.s.dialect.replan != "" {
+		_, err = b.s.exec(ctx, b.s.dialect.replan)
+	}
+	return err
+}
+
 func (b batches) LockOrganizations(ctx context.Context, ids []string) error {
 	_, err := b.s.listTexts(ctx, among("id", ids).orderBy("id").add(b.s.dialect.lockRows).after("SELECT id FROM @organizations"))
 	return err

@@ -44,6 +44,8 @@ type dialect struct {
 	// reservesIndexes is for a planner that takes a value which its statistics lack to be rare. It
 	// would otherwise look one record up by reading its whole kind from any index that starts with that.
 	reservesIndexes bool
+	// replan drops the plans that a connection keeps, if it keeps any.
+	replan string
 	// lowerAttributes is a SCIM record's JSON as text, with its ASCII in lower case.
 	lowerAttributes string
 	// sweep deletes a batch, given the table, its key, a time column and a limit.
@@ -121,6 +123,7 @@ var dialects = map[string]*dialect{
 		unionPart:  "(%s)",
 
 		reservesIndexes: true,
+		replan:          "DISCARD PLANS",
 		severalEmails:   `attributes LIKE E'%"emails":[%\100%},{%\100%]%'`,
 		lowerAttributes: `lower(encode(attributes, 'escape') COLLATE "C")`,
 
