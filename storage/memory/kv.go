@@ -35,7 +35,8 @@ type KVConfig struct {
 type KV struct {
 	values kvCache
 	// counters are made at their first use, since they reserve all of their room at once.
-	counters func() (kvCache, error)
+	// The pointer keeps a KV comparable.
+	counters *func() (kvCache, error)
 }
 
 // kvCache is an interface, or every package that uses a KV would compile otter's cache again.
@@ -72,7 +73,7 @@ func NewKV(cfg KVConfig) (*KV, error) {
 		// Without InitialCapacity, otter records how often keys are used only once it is half full.
 		return kvNewCache(otter.Options[string, kvEntry]{MaximumSize: maxCounters, InitialCapacity: maxCounters})
 	})
-	return &KV{values: values, counters: counters}, nil
+	return &KV{values: values, counters: &counters}, nil
 }
 
 // kvNewCache returns a cache that evicts and expires during calls, with no goroutine of its own.
@@ -112,7 +113,7 @@ func (kv *KV) Add(_ context.Context, key string, delta int64, ttl time.Duration)
 	if ttl <= 0 {
 		return 0, 0, errKVExpiry
 	}
-	counters, err := kv.counters()
+	counters, err := (*kv.counters)()
 	if err != nil {
 		return 0, 0, err
 	}
