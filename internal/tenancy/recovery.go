@@ -16,7 +16,7 @@ type Recovery struct {
 	gate.Purge
 	// OrganizationIDs are locked, as the user is. They include those that the account has left in that time.
 	OrganizationIDs []string
-	// Done has what the account did there in that time, newest first.
+	// Done has what the account did there in that time, itself or through a set-up link.
 	Done []storage.AuditEvent
 }
 
@@ -53,6 +53,9 @@ func (t *Tenancy) announceRecovery(ctx context.Context, purge gate.Purge) error 
 		if r.Done, err = t.doneSince(ctx, purge); err != nil {
 			return err
 		}
+	}
+	if err := t.Events.Recovering.Emit(ctx, &r); err != nil {
+		return err
 	}
 	return t.Events.Recovered.Emit(ctx, r)
 }

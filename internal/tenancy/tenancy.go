@@ -82,6 +82,8 @@ type Events struct {
 	GroupChanged kernel.Event[GroupChange]
 	// Relisted follows when one of a user's directory records is linked, unlinked, activated, deactivated or deleted.
 	Relisted kernel.Event[Relisting]
+	// Recovering lets a feature add what an agent did for that account. Recovered comes after it.
+	Recovering kernel.Event[*Recovery]
 	// Recovered follows when an account goes back to the owner of its mailbox.
 	Recovered kernel.Event[Recovery]
 	// Switched follows a session's choice of organization.

@@ -56,6 +56,28 @@ func (s *Service) banned(ctx context.Context, user storage.User) error {
 	return s.endWhere(ctx, extend.Query{UserID: user.ID}, func(record) bool { return true })
 }
 
+// addHoldersActions counts what was done with an intruder's links as the intruder's doing. It goes
+// by the audit log, since a link that has been finished is gone.
+func (s *Service) addHoldersActions(ctx context.Context, recovery *tenancy.Recovery) error {
+	for _, made := range slices.Clone(recovery.Done) {
+		if made.Action != "setup_link.created" {
+			continue
+		}
+		for event, err := range s.kernel.AuditEvents(ctx, storage.AuditQuery{OrganizationID: made.OrganizationID}) {
+			if err != nil {
+				return err
+			}
+			if event.CreatedAt.Before(made.CreatedAt) {
+				break
+			}
+			if event.Details[kernel.DetailAgent] == agentName && event.Details[kernel.DetailAgentID] == made.Details["linkId"] {
+				recovery.Done = append(recovery.Done, event)
+			}
+		}
+	}
+	return nil
+}
+
 func (s *Service) recovered(ctx context.Context, recovery tenancy.Recovery) error {
 	return s.endWhere(ctx, extend.Query{UserID: recovery.UserID}, func(r record) bool { return recovery.Planted(r.UserID, r.CreatedAt) })
 }

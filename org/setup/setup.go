@@ -87,6 +87,7 @@ func (s *Service) setUp(kit *extend.Kit, users *account.Users) (err error) {
 	s.tenancy.Events.RolesChanged.On(s.rolesChanged)
 	s.tenancy.Events.RoleEdited.On(s.roleEdited)
 	s.tenancy.Events.RoleMoving.On(s.moveRole)
+	s.tenancy.Events.Recovering.On(s.addHoldersActions)
 	s.tenancy.Events.Recovered.On(s.recovered)
 	users.Events.Banned.On(s.banned)
 	return nil

@@ -74,7 +74,9 @@ func (s *Service) attempt(ctx context.Context, caller *session.Session, c connec
 	if err != nil {
 		return attempt, false, err
 	}
-	attempt.ForRoles = vouchesFor(roles, c.SavedBy)
+	if attempt.ForRoles, err = s.vouchesFor(ctx, roles, c, attempt.UserID); err != nil {
+		return attempt, false, err
+	}
 	step, err := joinStep.With(pendingJoin{
 		ProviderID: c.record.ProviderID, ConnectionID: c.record.ID, Email: said.Email, Role: cmp.Or(said.GroupRole, c.DefaultRole, tenancy.Member),
 		NoGroup: said.GroupRole == "", GroupsUnknown: said.GroupsUnknown, Disowned: said.Disowned,
@@ -88,16 +90,21 @@ func leavesOwnersOut(savedBy string) bool {
 	return savedBy != "" && !tenancy.Has(savedBy, tenancy.Owner)
 }
 
-// vouchesFor returns the [storage.Proof.ForRoles] of a connection that was saved under this role.
-func vouchesFor(roles tenancy.Roles, savedBy string) string {
+// vouchesFor returns the [storage.Proof.ForRoles] of a user's sign-in through a connection.
+func (s *Service) vouchesFor(ctx context.Context, roles tenancy.Roles, c connection, userID string) (string, error) {
 	switch {
-	case !leavesOwnersOut(savedBy):
-		return ""
-	case roles.Cover(savedBy, tenancy.Admin):
-		return tenancy.Admin
+	case !leavesOwnersOut(c.SavedBy):
+		return "", nil
+	case roles.Cover(c.SavedBy, tenancy.Admin):
+		return tenancy.Admin, nil
 	}
 	// Any connection can admit a plain member.
-	return strings.Join(slices.Compact(append([]string{tenancy.Member}, roles.Grantable(savedBy)...)), ",")
+	list := append(roles.Grantable(c.SavedBy), tenancy.Member)
+	member, err := s.tenancy.Members.GetMemberByUser(ctx, c.record.OrganizationID, userID)
+	if err == nil && roles.Cover(c.SavedBy, member.Role) {
+		list = append(list, strings.Split(member.Role, ",")...) // An imported role may be one that nobody has declared.
+	}
+	return strings.Join(slices.Compact(slices.Sorted(slices.Values(list))), ","), kernel.NotFoundAs(err, nil)
 }
 
 // describe puts a statement into the terms of package linking.

@@ -18,6 +18,7 @@ import (
 	"github.com/orgauth/orgauth/internal/testkit/testidp"
 	"github.com/orgauth/orgauth/org"
 	"github.com/orgauth/orgauth/session"
+	"github.com/orgauth/orgauth/storage"
 	"github.com/orgauth/orgauth/storage/memory"
 )
 
@@ -88,6 +89,10 @@ func TestWhatCameFromAConnectionBelowAdminIsNotPromotedPastItsAuthor(t *testing.
 	own, memberID := f.Join(ann, f.acme, "member")
 	early := f.as(ann).in()
 	key := f.Bearer(early.Post("/api/auth/api-key/create", M{}).OK().String("key"), "")
+
+	_, imported := f.Join("old@acme.test", f.acme, "member")
+	require.NoError(t, f.Store.(storage.Members).SetMemberRole(t.Context(), f.acme, imported, "undeclared"))
+	assert.Equal(t, "undeclared", f.as("old@acme.test").in().Get("/app").OK().String("role"))
 
 	for role, counts := range map[string]bool{
 		"member": true, "reader": true, "it,reader": true, "billing": false, "reader,billing": false, "admin": false, "owner": false,

@@ -11,9 +11,12 @@ import (
 
 // recovered switches off the endpoints that an intruder may have pointed at themselves, or whose secret they may know.
 func (s *Service) recovered(ctx context.Context, recovery tenancy.Recovery) error {
+	changes := []string{"webhook.created", "webhook.updated", "webhook.enabled", "webhook.disabled", "webhook.secret_rotated"}
+	suspect := map[string]bool{}
 	for _, event := range recovery.Done {
-		if slices.Contains([]string{"webhook.created", "webhook.updated", "webhook.enabled", "webhook.secret_rotated"}, event.Action) {
-			if err := kernel.NotFoundAs(s.switchOffSuspect(ctx, event.Details[detailEndpoint]), nil); err != nil {
+		if id := event.Details[detailEndpoint]; slices.Contains(changes, event.Action) && !suspect[id] {
+			suspect[id] = true
+			if err := kernel.NotFoundAs(s.switchOffSuspect(ctx, id), nil); err != nil {
 				return err
 			}
 		}
@@ -21,9 +24,10 @@ func (s *Service) recovered(ctx context.Context, recovery tenancy.Recovery) erro
 	return nil
 }
 
+// switchOffSuspect also tells the owners of one that is off already, since they might switch it on unawares.
 func (s *Service) switchOffSuspect(ctx context.Context, id string) error {
 	r, err := s.endpoints.Get(ctx, id)
-	if err != nil || r.Value.Off {
+	if err != nil {
 		return err
 	}
 	organization, err := s.tenancy.Organizations.GetOrganization(ctx, r.OrganizationID)

@@ -4,6 +4,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"net/netip"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -12,6 +13,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/orgauth/orgauth/auth/mail"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
 	"github.com/orgauth/orgauth/internal/testkit/teststore"
 	"github.com/orgauth/orgauth/org/join"
@@ -51,8 +53,16 @@ func TestRecoveryEndsTheWaysBackThatAnIntruderLeftInAnOrganization(t *testing.T)
 		h.Advance(time.Minute)
 		stolen := h.SignIn(ann)
 		plant(stolen, "planted")
-		require.NoError(t, errOf(hooks.Update(ctx, h.keep(stolen), acme, diverted.ID, webhook.UpdateParams{URL: new(receiver.URL + "/diverted")})))
+		require.NoError(t, errOf(hooks.Update(ctx, h.keep(stolen), acme, diverted.ID, webhook.UpdateParams{URL: new(receiver.URL + "/diverted"), Enabled: new(false)})))
 		require.NoError(t, errOf(h.scim.GenerateToken(ctx, h.keep(stolen), acme, "later")))
+		link, err := setups.Create(ctx, h.keep(stolen), setup.CreateParams{Recipient: "accomplice"})
+		require.NoError(t, err)
+		holder := h.Browser()
+		holder.Open(link.URL).OK().Press("Start").Follow().OK()
+		holder.Submit("/organization/setup/scim/tokens", "providerId", "through-link")
+		held, err := h.scim.ListTokens(ctx, operator, acme)
+		require.NoError(t, err)
+		require.Equal(t, "through-link", held[len(held)-1].ProviderID)
 		h.Advance(time.Minute)
 		plant(colleague, "later")
 		h.moveTo(stolen, thief)
@@ -91,7 +101,8 @@ func TestRecoveryEndsTheWaysBackThatAnIntruderLeftInAnOrganization(t *testing.T)
 		for kind, names := range left {
 			assert.ElementsMatch(t, []string{"earlier", "later"}, names, kind)
 		}
-		assert.Contains(t, h.LastMail(ann, "webhook-disabled").Text, "someone else may have had")
+		warnings := slices.DeleteFunc(h.Mail(ann), func(m mail.Message) bool { return !strings.Contains(m.Text, "someone else may have had") })
+		assert.Len(t, warnings, 2, "one for the planted endpoint, and one for the diverted")
 	})
 }
 
