@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/orgauth/orgauth/auth/passkey"
@@ -118,6 +119,31 @@ func TestAnImpersonationEndsWithItsGrounds(t *testing.T) {
 			user.Me().OK()
 		}
 	})
+}
+
+func TestAnImpersonationEndsWithTheSessionThatBeganIt(t *testing.T) {
+	p := newPlatform(t, apptest.Options{})
+	annID := p.SignUp(ann).UserID()
+	elsewhere := p.SignIn(rootEmail)
+	actAs(elsewhere, annID).OK()
+	for name, end := range map[string]func(own *apptest.Browser){
+		"signing out":      func(own *apptest.Browser) { own.Post("/api/auth/sign-out", apptest.M{}).OK() },
+		"signing in again": func(own *apptest.Browser) { own.SignIn(rootEmail, apptest.Password).OK() },
+		"revoking itself": func(own *apptest.Browser) {
+			own.Post("/api/auth/revoke-session", apptest.M{"token": own.Get("/api/auth/get-session").String("session.token")}).OK()
+		},
+		"signing out of another impersonation": func(own *apptest.Browser) {
+			actAs(own, annID).OK()
+			own.Post("/api/auth/sign-out", apptest.M{}).OK()
+		},
+	} {
+		own := p.SignIn(rootEmail)
+		acting := own.Copy()
+		actAs(acting, annID).OK()
+		end(own)
+		assert.Equal(t, 401, acting.Me().Status, name)
+		elsewhere.Me().OK()
+	}
 }
 
 func TestAnImpersonationsCookieAloneDoesNotLeadToTheAdmin(t *testing.T) {

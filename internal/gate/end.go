@@ -22,17 +22,21 @@ func (g *Gate) SignOut(w http.ResponseWriter, r *http.Request) error {
 }
 
 // leave ends the session that a client gives up, and returns it, or the zero value if
-// it has gone already. A browser that was impersonating also gives up the admin's own
-// session, which it was keeping for later. Both users are locked.
+// it has gone already. The impersonations that it began end with it. A browser that was impersonating
+// also gives up the admin's own session, which it was keeping for later. Both users are locked.
 func (g *Gate) leave(ctx context.Context, s *session.Session, reason string) (storage.Session, error) {
 	record, err := g.kernel.Store.GetSession(ctx, s.ID)
 	if err != nil {
 		return storage.Session{}, kernel.NotFoundAs(err, nil)
 	}
-	if record.ImpersonatedBy != "" && !s.Bearer {
-		if err := g.endParentOf(ctx, record); err != nil {
-			return record, err
-		}
+	switch {
+	case record.ImpersonatedBy == "":
+		err = g.endImpersonationsBy(ctx, s.User, record.ID, reason)
+	case !s.Bearer:
+		err = g.endParentOf(ctx, record, reason)
+	}
+	if err != nil {
+		return record, err
 	}
 	return record, g.remove(ctx, record, reason)
 }
@@ -67,10 +71,10 @@ func (g *Gate) End(ctx context.Context, actor kernel.Actor, userID, id string) e
 		if err := g.remove(ctx, record, endedByRevocation); err != nil {
 			return err
 		}
-		if err := g.auditRevoked(ctx, actor, record); err != nil || id == actor.SessionID() {
+		if err := g.auditRevoked(ctx, actor, record); err != nil {
 			return err
 		}
-		if err := g.endImpersonationsBy(ctx, user, id, endedByRevocation); err != nil {
+		if err := g.endImpersonationsBy(ctx, user, id, endedByRevocation); err != nil || id == actor.SessionID() {
 			return err
 		}
 		return g.Events.Revoked.Emit(ctx, Revocation{UserID: userID, Only: &record})

@@ -127,8 +127,8 @@ func (g *Gate) endImpersonationsBy(ctx context.Context, user storage.User, paren
 	return err
 }
 
-// endParentOf ends the admin's session from which an impersonation began.
-func (g *Gate) endParentOf(ctx context.Context, impersonation storage.Session) error {
+// endParentOf ends the admin's session from which an impersonation began, and every impersonation that it began.
+func (g *Gate) endParentOf(ctx context.Context, impersonation storage.Session, reason string) error {
 	started, err := g.events(ctx, impersonationStarted, impersonation.ImpersonatedBy, MaxImpersonation)
 	i := slices.IndexFunc(started, func(event storage.AuditEvent) bool { return event.Details["sessionId"] == impersonation.ID })
 	if i < 0 {
@@ -141,7 +141,10 @@ func (g *Gate) endParentOf(ctx context.Context, impersonation storage.Session) e
 	if err := g.remove(ctx, parent, ""); err != nil {
 		return err
 	}
-	return g.auditRevoked(ctx, kernel.ByUser(parent.UserID), parent)
+	if err := g.auditRevoked(ctx, kernel.ByUser(parent.UserID), parent); err != nil {
+		return err
+	}
+	return g.endImpersonationsBy(ctx, storage.User{ID: parent.UserID}, parent.ID, reason)
 }
 
 // recordExpiredImpersonations gives an end to each impersonation that ran out, since
