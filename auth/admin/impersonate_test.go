@@ -146,6 +146,23 @@ func TestAnImpersonationEndsWithTheSessionThatBeganIt(t *testing.T) {
 	}
 }
 
+func TestAnImpersonationDoesNotKeepASecondFactorThatItsAdminTurnsOff(t *testing.T) {
+	p := newInstance(t, apptest.Options{})
+	_, err := twofactor.New(p.Auth, twofactor.Config{})
+	require.NoError(t, err)
+	owner, _ := p.Owner(ann, "acme")
+	owner.AddAuthenticator()
+	owner.Post("/api/auth/organization/set-policy", apptest.M{"policy": apptest.M{"requireTwoFactor": true}}).OK()
+	root := p.SignUp(rootEmail)
+	root.AddAuthenticator()
+	acting := root.Copy()
+	actAs(acting, owner.UserID()).OK()
+	acting.Get("/app").OK()
+
+	root.Post("/api/auth/two-factor/disable", apptest.M{"password": apptest.Password}).OK()
+	acting.Get("/app").Is(401)
+}
+
 func TestAnImpersonationsCookieAloneDoesNotLeadToTheAdmin(t *testing.T) {
 	p := newPlatform(t, apptest.Options{})
 	actAs(p.root, p.SignUp(ann).UserID()).OK()

@@ -72,12 +72,12 @@ func (u *Users) update(ctx context.Context, actor kernel.Actor, id string, edit 
 // SetTwoFactor stores whether a locked user has a second factor, and audits the event
 // that says why. Turning it off takes the factor out of their sessions.
 func (u *Users) SetTwoFactor(ctx context.Context, actor kernel.Actor, enabled bool, cause storage.AuditEvent) error {
-	_, err := u.Update(ctx, actor, cause.UserID, func(user *storage.User) error {
+	user, err := u.Update(ctx, actor, cause.UserID, func(user *storage.User) error {
 		user.TwoFactorEnabled = enabled
 		return nil
 	})
 	if err == nil && !enabled {
-		err = u.gate.DropSecondFactor(ctx, cause.UserID)
+		err = u.gate.DropSecondFactor(ctx, user)
 	}
 	if err != nil {
 		return err

@@ -130,13 +130,14 @@ func (g *Gate) AddSecondFactor(ctx context.Context, s *session.Session) (Issued,
 }
 
 // DropSecondFactor takes the second factor out of a locked user's sessions. Otherwise
-// enrolling for a minute would satisfy an organization's policy for months.
-func (g *Gate) DropSecondFactor(ctx context.Context, userID string) error {
-	records, err := g.kernel.Store.ListSessions(ctx, userID)
+// enrolling for a minute would satisfy an organization's policy for months. The impersonations
+// that they began have copies of their proofs, and end.
+func (g *Gate) DropSecondFactor(ctx context.Context, user storage.User) error {
+	records, err := g.kernel.Store.ListSessions(ctx, user.ID)
 	if err != nil {
 		return err
 	}
-	g.kernel.UserChanged(ctx, userID)
+	g.kernel.UserChanged(ctx, user.ID)
 	for _, record := range records {
 		if record.ImpersonatedBy != "" {
 			continue // Its proofs are the admin's.
@@ -150,5 +151,5 @@ func (g *Gate) DropSecondFactor(ctx context.Context, userID string) error {
 			return err
 		}
 	}
-	return nil
+	return g.endImpersonationsBy(ctx, user, "", "two_factor.disabled")
 }
