@@ -49,6 +49,9 @@ type Proof struct {
 	// with commas, the roles that whoever saved it could grant; "admin" stands for all but the
 	// owner's. The proof does not count while its user has another. If a store drops it, it always counts.
 	ForRoles string `json:"forRoles,omitempty"`
+	// ByTwoFactor says that MultiFactor came from the user's two-factor, and not from a passkey or an
+	// identity provider. If a store drops it, those two keep their second factor once two-factor is off.
+	ByTwoFactor bool `json:"byTwoFactor,omitempty"`
 }
 
 // ResolvedSession is all that a request needs to know, read at one moment.

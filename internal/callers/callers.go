@@ -179,7 +179,7 @@ func (c *Checker) proofsNow(user storage.User, proofs []storage.Proof) []storage
 	}
 	proofs = slices.Clone(proofs)
 	for i, proof := range proofs {
-		if method, _ := c.methods.Find(proof.Method); !method.OwnSecondFactor {
+		if c.methods.RestsOnTwoFactor(proof.Method, proof.ByTwoFactor) {
 			proofs[i].MultiFactor = false
 		}
 	}

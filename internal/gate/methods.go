@@ -79,6 +79,13 @@ func (m *Methods) Find(name string) (Method, bool) {
 	return m.methods[i], true
 }
 
+// RestsOnTwoFactor reports whether the second factor of a sign-in ends when its user turns two-factor
+// off. The proofs of the first release lack [storage.Proof.ByTwoFactor], so the method decides too.
+func (m *Methods) RestsOnTwoFactor(name string, byTwoFactor bool) bool {
+	method, _ := m.Find(name)
+	return byTwoFactor || !method.OwnSecondFactor
+}
+
 // Usable returns the names of the methods that take a user at least this far.
 func (m *Methods) Usable(ctx context.Context, user storage.User, atLeast Reach) (names []string, _ error) {
 	for _, method := range m.methods {

@@ -123,7 +123,7 @@ func (g *Gate) AddSecondFactor(ctx context.Context, s *session.Session) (Issued,
 	return g.reissue(ctx, s, func(record *storage.Session) {
 		for i, proof := range record.Proofs {
 			if weak(proof) {
-				record.Proofs[i].MultiFactor = true
+				record.Proofs[i].MultiFactor, record.Proofs[i].ByTwoFactor = true, true
 			}
 		}
 	})
@@ -143,7 +143,7 @@ func (g *Gate) DropSecondFactor(ctx context.Context, user storage.User) error {
 			continue // Its proofs are the admin's.
 		}
 		for i, proof := range record.Proofs {
-			if method, _ := g.methods.Find(proof.Method); !method.OwnSecondFactor {
+			if g.methods.RestsOnTwoFactor(proof.Method, proof.ByTwoFactor) {
 				record.Proofs[i].MultiFactor = false
 			}
 		}

@@ -36,6 +36,8 @@ type Attempt struct {
 	MultiFactor bool
 	// HadTwoFactor is set by SignIn, if the user had two-factor on when the attempt first came.
 	HadTwoFactor bool
+	// ByTwoFactor is set by SignIn, if it has asked for the user's second factor.
+	ByTwoFactor bool
 	// ControlledBy is the organization that controls the proof, if one does.
 	ControlledBy string
 	// Source goes into the proof, so that [Gate.Withdraw] can find it.
@@ -153,6 +155,7 @@ func (g *Gate) askSecondFactor(w http.ResponseWriter, r *http.Request, attempt *
 	if g.methods.secondFactor == nil {
 		return nil, errors.New("a user has two-factor on, but the host has not called twofactor.New")
 	}
+	attempt.ByTwoFactor = true
 	challenge, err := g.methods.secondFactor(w, r, user, *attempt)
 	attempt.MultiFactor = challenge == nil && err == nil
 	return challenge, err
@@ -181,7 +184,7 @@ func (g *Gate) admit(ctx context.Context, attempt Attempt, previous *session.Ses
 	if user.TwoFactorEnabled && !attempt.MultiFactor {
 		return Issued{}, ErrUnauthorized // It was switched on a moment ago.
 	}
-	if method, _ := g.methods.Find(attempt.Method); attempt.HadTwoFactor && !user.TwoFactorEnabled && !method.OwnSecondFactor {
+	if attempt.HadTwoFactor && !user.TwoFactorEnabled && g.methods.RestsOnTwoFactor(attempt.Method, attempt.ByTwoFactor) {
 		attempt.MultiFactor = false // It was switched off while the attempt waited.
 	}
 	if err := g.methods.runSteps(ctx, user, attempt.Steps); err != nil {
@@ -193,7 +196,7 @@ func (g *Gate) admit(ctx context.Context, attempt Attempt, previous *session.Ses
 
 	now := g.kernel.Now()
 	proof := storage.Proof{
-		Method: attempt.Method, At: now, MultiFactor: attempt.MultiFactor,
+		Method: attempt.Method, At: now, MultiFactor: attempt.MultiFactor, ByTwoFactor: attempt.ByTwoFactor,
 		OrganizationID: attempt.ControlledBy, Source: attempt.Source, ForRoles: attempt.ForRoles,
 	}
 	if !attempt.ProvenAt.IsZero() && attempt.ProvenAt.Before(now) {

@@ -9,7 +9,7 @@ import (
 
 // format is the purpose under which entries are sealed. Count it up whenever
 // [walk] changes, so that releases which run side by side ignore each other's.
-const format = "session-cache/6"
+const format = "session-cache/7"
 
 // coder writes each value that it is given, or reads into it. JSON would cost
 // several times the rest of a lookup's own work.
@@ -59,6 +59,7 @@ func walkProof(c coder, proof *storage.Proof) {
 	c.text(&proof.OrganizationID)
 	c.text(&proof.Source)
 	c.text(&proof.ForRoles)
+	c.flag(&proof.ByTwoFactor)
 }
 
 func walkList[T any](c coder, list *[]T, walkItem func(coder, *T)) {

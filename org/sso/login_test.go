@@ -1,6 +1,7 @@
 package sso_test
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"net/url"
@@ -10,10 +11,13 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/orgauth/orgauth/auth/apikey"
 	"github.com/orgauth/orgauth/auth/twofactor"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
 	"github.com/orgauth/orgauth/internal/testkit/testidp"
+	"github.com/orgauth/orgauth/internal/testkit/teststore"
 	"github.com/orgauth/orgauth/org"
+	"github.com/orgauth/orgauth/storage"
 )
 
 func annSaying(more testidp.Claims) testidp.Claims {
@@ -95,6 +99,41 @@ func TestTheProvidersSecondFactorCountsOnlyIfTrustedAndOnlyThere(t *testing.T) {
 
 	f.SignIn(ann).AddAuthenticator()
 	f.byOIDC(strong).in().Get("/app").OK()
+}
+
+func TestTurningTwoFactorOffTakesTheUsersFactorFromASingleSignOnAndLeavesTheProviders(t *testing.T) {
+	teststore.Each(t, func(t *testing.T, store storage.Store) {
+		f := start(t, apptest.Options{Store: store})
+		_, errFactors := twofactor.New(f.Auth, twofactor.Config{})
+		keys, errKeys := apikey.New(f.Orgs, apikey.Config{})
+		require.NoError(t, errors.Join(errFactors, errKeys))
+		f.Mux.Handle("/keyed", f.Orgs.Accept(keys).RequireActive(apptest.Me))
+		f.withAcme().prove(f.owner, f.owner.Post(api+"register", f.oidcRequest(M{"trustSecondFactor": true})).OK())
+		own, _ := f.Join(ann, f.acme, "member")
+		f.owner.AddAuthenticator()
+		f.setPolicy(M{"requireTwoFactor": true})
+		raised, phone := f.as(ann).in(), own.AddAuthenticator()
+
+		challenged := f.Browser()
+		f.oidc.Authorize(f.begin(challenged), annSaying(nil)).Deliver(challenged)
+		for _, b := range []*apptest.Browser{challenged, raised} {
+			b.Post("/api/auth/two-factor/verify-totp", M{"code": phone.NextCode()}).OK()
+			b.Get("/app").OK()
+		}
+		vouched := f.byOIDC(annSaying(testidp.Claims{"amr": []string{"mfa"}})).in()
+		keyOf := func(b *apptest.Browser) *apptest.Browser {
+			return f.Bearer(b.Post("/api/auth/api-key/create", M{}).OK().String("key"), "")
+		}
+		challengedKey, vouchedKey := keyOf(challenged), keyOf(vouched)
+		challengedKey.Get("/keyed").OK()
+
+		own.Post("/api/auth/two-factor/disable", M{"password": apptest.Password}).OK()
+		challenged.Get("/app").Refused(403, "TWO_FACTOR_REQUIRED")
+		raised.Get("/app").Refused(403, "TWO_FACTOR_REQUIRED")
+		challengedKey.Get("/keyed").Refused(403, "TWO_FACTOR_REQUIRED")
+		vouched.Get("/app").OK()
+		vouchedKey.Get("/keyed").OK()
+	})
 }
 
 func TestAdminsSeeFailedSignInsWithTheirCauseAndRemedy(t *testing.T) {

@@ -51,6 +51,7 @@ func proofFields(c *codec, p *storage.Proof) {
 	c.text(4, &p.OrganizationID)
 	c.text(5, &p.Source)
 	c.text(6, &p.ForRoles)
+	c.flag(7, &p.ByTwoFactor)
 }
 
 // CreateSession implements [storage.Sessions].
