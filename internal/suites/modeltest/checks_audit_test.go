@@ -29,15 +29,23 @@ func (w *world) facts() map[factKey]fact {
 	all := map[factKey]fact{}
 	for _, u := range filter(w.users, func(u *user) bool { return !u.deleted }) {
 		all[factKey{of: u, aspect: "account"}] = fact{userID: u.id, made: "user.created", gone: "user.deleted"}
+		if u.isAdmin {
+			all[factKey{of: u, aspect: "platform role"}] = fact{userID: u.id, made: "user.role_changed", gone: "user.role_changed user.deleted"}
+		}
+		if u.twoFactor {
+			all[factKey{of: u, aspect: "two-factor"}] = fact{userID: u.id, made: "two_factor.added", gone: "two_factor.disabled user.deleted"}
+		}
 		if u.banned {
 			all[factKey{of: u, aspect: "ban"}] = fact{value: u.bannedUntil.String(), userID: u.id, made: "user.banned", changed: "user.banned", gone: "user.unbanned user.deleted"}
 		}
 	}
 	for _, c := range filter(w.credentials, func(c *credential) bool { return !c.ended }) {
-		switch key := (factKey{of: c, aspect: c.name}); c.kind {
-		case browser:
+		switch key := (factKey{of: c, aspect: c.name}); {
+		case c.impersonating():
+			all[key] = fact{userID: c.user.id, made: "impersonation.started", gone: "impersonation.stopped"}
+		case c.kind == browser:
 			all[key] = fact{userID: c.user.id, made: "session.created", gone: "session.revoked session.revoked_all session.created user.banned"}
-		case personalKey, sharedKey:
+		case c.kind == personalKey, c.kind == sharedKey:
 			all[key] = fact{fmt.Sprint(c.disabled), c.in.id, c.userID(), "api_key.created", "api_key.enabled api_key.disabled", "api_key.deleted"}
 		}
 	}
@@ -63,9 +71,9 @@ func (o *organization) noteSettings(note noteFact) {
 		note(factKey{r, nil, "role"}, "", uint32(r.perms), "role.created", "role.updated", "role.deleted")
 		note(factKey{r, nil, "role's name"}, "", r.name, "role.created", "role.renamed", "role.deleted")
 	}
-	if c := o.connection; c != nil {
-		value := fmt.Sprintf("%p %p %t %t %t %t", c.defaultRole, c.staffRole, c.savedBy.owns(), c.enabled, c.invitedOnly, c.syncRoles)
-		note(factKey{o, nil, "connection"}, "", value, "sso.connection_created", "sso.connection_updated role.deleted", "")
+	for _, c := range o.connections {
+		value := fmt.Sprintf("%p %p %t %t %t %t %t", c.defaultRole, c.staffRole, c.savedBy.owns(), c.enabled, c.invitedOnly, c.syncRoles, c.trustsFactor)
+		note(factKey{c, nil, "connection"}, "", value, "sso.connection_created", "sso.connection_updated role.deleted", "")
 	}
 	for _, t := range filter(o.directory.tokens, func(t *directoryToken) bool { return !t.ended }) {
 		note(factKey{t, nil, "directory token"}, "", "", "scim.token_created scim.token_rotated", "", "scim.token_revoked scim.token_rotated")
@@ -109,7 +117,7 @@ func (o *organization) notePeople(note noteFact) {
 }
 
 // ofRefusals are the actions that a refused call may leave in the log.
-var ofRefusals = []string{"sign_in.failed", "oauth.reuse_detected"}
+var ofRefusals = []string{"sign_in.failed", "two_factor.failed", "oauth.reuse_detected"}
 
 // checkAudit requires an event for every fact that a step has changed, and that events name no
 // other actor than the step's. A refused step must claim no change.
@@ -119,7 +127,7 @@ func (r *run) checkAudit(before map[factKey]fact, by *credential, accepted bool)
 	for _, e := range events {
 		actions = append(actions, e.Action)
 		require.True(r.T, accepted || slices.Contains(ofRefusals, e.Action), "a refused step was audited as %s", e.Action)
-		require.True(r.T, by == nil || e.ActorID == "" || e.ActorID == by.userID(), "%s names another actor", e.Action)
+		require.True(r.T, by == nil || e.ActorID == "" || by.didThis(e) || ofImpersonation(e), "%s names another actor", e.Action)
 	}
 	need := func(key factKey, f fact, change, accounts string) {
 		if !slices.ContainsFunc(events, func(e storage.AuditEvent) bool {
@@ -128,7 +136,7 @@ func (r *run) checkAudit(before map[factKey]fact, by *credential, accepted bool)
 		}) {
 			r.T.Fatalf("not audited: %s %s, which needs one of [%s]; the log has %v", key.aspect, change, accounts, actions)
 		}
-		if by != nil && by.user != nil && !slices.ContainsFunc(events, func(e storage.AuditEvent) bool { return e.ActorID == by.user.id }) {
+		if by != nil && by.user != nil && !slices.ContainsFunc(events, func(e storage.AuditEvent) bool { return by.didThis(e) || e.ImpersonatorID == by.user.id }) {
 			r.T.Fatalf("none of the events %v names the actor", actions)
 		}
 	}
@@ -144,6 +152,16 @@ func (r *run) checkAudit(before map[factKey]fact, by *credential, accepted bool)
 			need(key, f, "ended", f.gone)
 		}
 	}
+}
+
+// didThis demands both ids of an impersonation.
+func (c *credential) didThis(e storage.AuditEvent) bool {
+	return e.ActorID == c.userID() && e.ImpersonatorID == c.impersonatorID()
+}
+
+// ofImpersonation is true for its start and its end, which name the two people in it, whoever caused them.
+func ofImpersonation(e storage.AuditEvent) bool {
+	return e.ImpersonatorID != "" && (strings.HasPrefix(e.Action, "impersonation.") || e.Action == "session.created")
 }
 
 // isPersonal is false for the events that stand for a change to many people.

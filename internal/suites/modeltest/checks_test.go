@@ -34,13 +34,14 @@ func (r *run) checkMembers() {
 	}
 }
 
-func (o *organization) allRoles() roles { return append(roles{owner, admin, member}, o.ownRoles...) }
-
 // checkAccess presents every session, key and token that was ever made. One that the library
 // still knows is tried in every organization that there ever was.
 func (r *run) checkAccess() {
 	askedOfTeams := map[*membership]bool{}
 	for _, c := range r.credentials {
+		if gone := c.ended || r.expired(c) || c.user != nil && c.user.deleted; gone && !r.dueAgain(c.secret) {
+			continue
+		}
 		known := r.present(c, "/caller")
 		expected := r.live(c)
 		if c.kind != browser {
@@ -66,10 +67,22 @@ func (r *run) checkAccess() {
 	}
 	for _, o := range r.organizations {
 		for _, t := range o.directory.tokens {
+			if (t.ended || o.deleted) && !r.dueAgain(t.secret) {
+				continue
+			}
 			status := r.Bearer(t.secret, "").Get(scimAPI + "/Groups?count=0").Status
 			require.Equal(r.T, !t.ended && !o.deleted, status == http.StatusOK, "the directory token %s got %d", t.name, status)
 		}
 	}
+}
+
+// dueAgain is for a secret that has ended for good. It is tried after the step that ended it, and then after every tenth.
+func (r *run) dueAgain(secret string) bool {
+	if at, tried := r.refusedAt[secret]; tried && len(r.steps) < at+10 {
+		return false
+	}
+	r.refusedAt[secret] = len(r.steps)
+	return true
 }
 
 func (r *run) compare(c *credential, o *organization, got *caller) {
@@ -80,6 +93,8 @@ func (r *run) compare(c *credential, o *organization, got *caller) {
 	case got == nil:
 	case got.OrganizationID != o.id || got.User.ID != c.userID():
 		r.T.Fatalf("%s in %s is taken for the user %q in the organization %q", c.name, o.name, got.User.ID, got.OrganizationID)
+	case got.session != nil && got.session.ImpersonatedBy != c.impersonatorID():
+		r.T.Fatalf("%s in %s has the impersonator %q", c.name, o.name, got.session.ImpersonatedBy)
 	case got.perms() != want:
 		r.T.Fatalf("%s in %s: the library gives it %v more and %v less than the model", c.name, o.name, got.perms()&^want, want&^got.perms())
 	}
@@ -90,6 +105,13 @@ func (c *credential) userID() string {
 		return ""
 	}
 	return c.user.id
+}
+
+func (c *credential) impersonatorID() string {
+	if !c.impersonating() {
+		return ""
+	}
+	return c.parent.user.id
 }
 
 func (r *run) checkTeams(m *membership, inside *caller) {

@@ -17,15 +17,18 @@ import (
 	platform "github.com/orgauth/orgauth/auth/admin"
 	"github.com/orgauth/orgauth/auth/apikey"
 	"github.com/orgauth/orgauth/auth/oauthserver"
+	"github.com/orgauth/orgauth/auth/twofactor"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
 	"github.com/orgauth/orgauth/internal/testkit/testdns"
 	"github.com/orgauth/orgauth/internal/testkit/testidp"
+	"github.com/orgauth/orgauth/internal/testkit/testsaml"
 	"github.com/orgauth/orgauth/invite"
 	"github.com/orgauth/orgauth/org"
 	"github.com/orgauth/orgauth/org/join"
 	ownroles "github.com/orgauth/orgauth/org/role"
 	"github.com/orgauth/orgauth/org/scim"
 	"github.com/orgauth/orgauth/org/sso"
+	"github.com/orgauth/orgauth/org/sso/saml"
 	teams "github.com/orgauth/orgauth/org/team"
 	"github.com/orgauth/orgauth/principal"
 	"github.com/orgauth/orgauth/session"
@@ -53,19 +56,21 @@ type host struct {
 	roles       *ownroles.Service
 	keys        *apikey.Service
 	oauth       *oauthserver.Service
+	factors     *twofactor.Service
 
-	idp   *testidp.IdP
-	dns   testdns.Zone
-	clock atomic.Int64
+	idp     *testidp.IdP
+	samlIdP *testsaml.Provider
+	dns     testdns.Zone
+	clock   atomic.Int64
 	// seen is the request that last got through to one of the host's own routes.
 	seen context.Context
 }
 
 func newHost(t *testing.T, store storage.Store) *host {
 	t.Helper()
-	h := &host{idp: testidp.New(t)}
+	h := &host{idp: testidp.New(t), samlIdP: testsaml.New(t)}
 	h.clock.Store(time.Now().UnixMilli())
-	h.idp.Now = h.now
+	h.idp.Now, h.samlIdP.Now = h.now, h.now
 	h.App = apptest.New(t, apptest.Options{
 		Store: store,
 		Auth: func(cfg *auth.Config) {
@@ -77,7 +82,7 @@ func newHost(t *testing.T, store storage.Store) *host {
 		}},
 		Invite: invite.Config{Lifetime: invitationLifetime},
 	})
-	var errs [8]error
+	var errs [9]error
 	h.admins, errs[0] = platform.New(h.Auth, platform.Config{Emails: []string{platformAdmin}})
 	h.connections, errs[1] = sso.New(h.Orgs, sso.Config{PrivateNetworks: []netip.Prefix{netip.MustParsePrefix("127.0.0.1/32")}})
 	h.directories, errs[2] = scim.New(h.Orgs, scim.Config{})
@@ -86,7 +91,9 @@ func newHost(t *testing.T, store storage.Store) *host {
 	h.roles, errs[5] = ownroles.New(h.Orgs, ownroles.Config{})
 	h.keys, errs[6] = apikey.New(h.Orgs, apikey.Config{})
 	h.oauth, errs[7] = oauthserver.New(h.Orgs, oauthConfig())
+	h.factors, errs[8] = twofactor.New(h.Auth, twofactor.Config{})
 	require.NoError(t, errors.Join(errs[:]...))
+	require.NoError(t, saml.Enable(h.connections, saml.Config{}))
 
 	keep := http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) { h.seen = r.Context() })
 	tokens, err := h.oauth.Resource("/api")

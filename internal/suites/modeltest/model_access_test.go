@@ -36,6 +36,8 @@ type credential struct {
 	// under is the membership that a personal key or a token was made under.
 	under  *membership
 	proofs []proof
+	// parent is the admin's own session, if this one is an impersonation.
+	parent *credential
 	// limit is the most that it may do.
 	limit           perms
 	ended, disabled bool
@@ -46,9 +48,11 @@ type credential struct {
 
 // proof is a sign-in by password, or through the connection of an organization.
 type proof struct {
-	at         time.Time
-	through    *organization
-	belowOwner bool
+	at      time.Time
+	through *organization
+	factor  factor
+	// forRoles is what [connection.vouchedRoles] gave at the time.
+	forRoles []string
 }
 
 // consent is a member's yes to an app.
@@ -113,26 +117,29 @@ func (w *world) access(c *credential, o *organization) (_ perms, admitted bool) 
 	return m.roles.perms() & c.limit, true
 }
 
-// meetsPolicy judges the sign-ins behind a credential. A key does not age.
+// meetsPolicy judges the sign-ins behind a credential. The method and the second factor may be of different ones. A key does not age.
 func (w *world) meetsPolicy(c *credential, m *membership) bool {
 	p := m.in.policy
-	return slices.ContainsFunc(c.proofs, func(signIn proof) bool {
+	counted := filter(c.proofs, func(signIn proof) bool {
+		return signIn.vouchesFor(m.in, m.roles) && (p.maxAge == 0 || c.kind == personalKey || w.now.Sub(signIn.at) <= p.maxAge)
+	})
+	if p.requireTwoFactor && !slices.ContainsFunc(counted, c.hasFactor) {
+		return false
+	}
+	return slices.ContainsFunc(counted, func(signIn proof) bool {
 		bySSO := signIn.through != nil
-		switch {
-		case !signIn.vouchesFor(m.in, m.roles):
-			return false
-		case p.maxAge > 0 && c.kind != personalKey && w.now.Sub(signIn.at) > p.maxAge:
-			return false
-		case p.requireSSO:
+		if p.requireSSO {
 			return bySSO || m.roles.owns()
 		}
 		return !p.passwordOnly || !bySSO
 	})
 }
 
-// vouchesFor says that a connection speaks only in its own organization, and for an owner only if one saved it.
+// vouchesFor says that a connection speaks only in its own organization, and for no role above whoever saved it.
 func (p proof) vouchesFor(o *organization, held roles) bool {
-	return p.through == nil || p.through == o && (!p.belowOwner || !held.owns())
+	return p.through == nil || p.through == o && !slices.ContainsFunc(held, func(r *role) bool {
+		return !slices.Contains(p.forRoles, r.name) && (r == owner || !slices.Contains(p.forRoles, admin.name))
+	})
 }
 
 // speaksFor reports whether a session is a user's own in an organization, whatever its policy says.
@@ -158,17 +165,22 @@ func (w *world) can(c *credential, o *organization, needed perms, over ...*role)
 	return held != nil && held.perms().has(needed) && held.covers(over...)
 }
 
-// fresh counts an organization's sign-in only for a session that is confined to it.
+// fresh is the rule for sensitive changes. It counts an organization's sign-in only for a session that is confined to it.
 func (w *world) fresh(c *credential) bool {
+	if c.impersonating() || c.user != nil && c.user.twoFactor && !c.passedFactor() {
+		return false
+	}
 	return c.kind == hostActor || slices.ContainsFunc(c.proofs, func(p proof) bool { return p.through == c.in && w.now.Sub(p.at) <= freshFor })
 }
 
-// inPerson reports whether a session may make changes to its whole account.
-func (w *world) inPerson(c *credential) bool { return c.kind == browser && c.in == nil && w.live(c) }
+// unconfined reports whether a session is live, and stands for its whole account.
+func (w *world) unconfined(c *credential) bool { return c.kind == browser && c.in == nil && w.live(c) }
+
+func (w *world) inPerson(c *credential) bool { return w.unconfined(c) && !c.impersonating() }
 
 // administers reports whether an actor is a platform admin, and may act on a user, if one is named.
 func (w *world) administers(c *credential, u *user) bool {
-	return (u == nil || !u.deleted) && (c.kind == hostActor || w.inPerson(c) && c.user.email == platformAdmin && c.user != u)
+	return (u == nil || !u.deleted) && (c.kind == hostActor || w.inPerson(c) && c.user.isAdmin && c.user != u)
 }
 
 // signIn returns the session of a new proof. Over a live session of the same user, it keeps what that had proven.
@@ -177,7 +189,9 @@ func (w *world) signIn(u *user, p proof, old *credential) *credential {
 	if old == nil || !w.live(old) {
 		return c
 	}
-	old.ended = true
+	if w.signOut(old); old.impersonating() {
+		return c
+	}
 	if old.in != nil && c.in != nil && old.in != c.in {
 		return c
 	}
@@ -189,8 +203,9 @@ func (w *world) signIn(u *user, p proof, old *credential) *credential {
 }
 
 func (w *world) endSessions(u *user) {
+	w.endImpersonations(u)
 	for _, c := range w.credentials {
-		c.ended = c.ended || c.kind == browser && c.user == u
+		c.ended = c.ended || c.kind == browser && c.user == u && !c.impersonating()
 	}
 }
 
@@ -211,6 +226,7 @@ func (w *world) ban(u *user, length time.Duration) {
 }
 
 func (w *world) deleteUser(u *user) {
+	w.endImpersonations(u)
 	for _, m := range w.membershipsOf(u) {
 		w.depart(m)
 	}

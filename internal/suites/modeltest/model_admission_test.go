@@ -33,12 +33,17 @@ type request struct {
 	readmits, ended bool
 }
 
+const byOIDC, bySAML = "oidc", "saml"
+
+// connection is the only one of its protocol in its organization.
 type connection struct {
+	in       *organization
+	protocol string
 	// staffRole is for people whom the provider puts in the group "staff".
 	defaultRole, staffRole          *role
 	savedBy                         roles
 	enabled, invitedOnly, syncRoles bool
-	// trustsFactor is the setting that steps change to alter what the connection trusts.
+	// trustsFactor counts a second factor that the provider reports.
 	trustsFactor bool
 }
 
@@ -126,7 +131,7 @@ func (w *world) depart(m *membership) {
 }
 
 func (w *world) mayAccept(c *credential, o *organization, i *invitation) bool {
-	return w.counts(i) && w.speaksFor(c, i.email, o, roles{i.role}) && o.admitsAddress(i.email) &&
+	return !c.impersonating() && w.counts(i) && w.speaksFor(c, i.email, o, roles{i.role}) && o.admitsAddress(i.email) &&
 		(o.memberAt(i.email) != nil || !o.directory.deactivated(i.email))
 }
 
@@ -154,7 +159,7 @@ func (o *organization) requestOf(u *user) *request {
 
 func (w *world) mayUse(c *credential, o *organization, l *link) bool {
 	switch {
-	case c.user == nil || !w.reaches(c, o) || l.ended || !w.now.Before(l.expires):
+	case c.user == nil || c.impersonating() || !w.reaches(c, o) || l.ended || !w.now.Before(l.expires):
 		return false
 	case o.memberOf(c.user) != nil || l.approval && o.requestOf(c.user) != nil:
 		return true // Nothing changes.
@@ -169,8 +174,16 @@ func (c *connection) offer(staff bool) *role {
 	return c.defaultRole
 }
 
-func (w *world) maySignInThrough(o *organization, email string, staff bool) bool {
-	c, invited := o.connection, w.invitationOf(o, email)
+// vouchedRoles names the roles that whoever saved a connection could grant. Any connection admits a plain member.
+func (c *connection) vouchedRoles() (names []string) {
+	for _, r := range filter(c.in.allRoles(), func(r *role) bool { return r == member || c.savedBy.covers(r) }) {
+		names = append(names, r.name)
+	}
+	return names
+}
+
+func (w *world) maySignInThrough(c *connection, email string, staff bool) bool {
+	o, invited := c.in, w.invitationOf(c.in, email)
 	switch u := w.account(email); {
 	case o.deleted || !c.enabled || !o.atDomain(email) || u != nil && w.isBanned(u):
 		return false
@@ -187,8 +200,9 @@ func (w *world) maySignInThrough(o *organization, email string, staff bool) bool
 }
 
 // arriveThrough adds a newcomer, unless they have an invitation to accept, and gives a member the role that is due.
-func (w *world) arriveThrough(o *organization, u *user, staff bool) {
-	c, m := o.connection, o.memberOf(u)
+func (w *world) arriveThrough(c *connection, u *user, staff bool) {
+	o, m := c.in, c.in.memberOf(u)
+	u.identities[c] = true
 	switch {
 	case w.invitationOf(o, u.email) != nil:
 	case m == nil:
@@ -216,7 +230,7 @@ func (w *world) grantsOf(o *organization) (places []**role) {
 	for _, g := range o.directory.groups {
 		places = append(places, &g.role)
 	}
-	if c := o.connection; c != nil {
+	for _, c := range o.connections {
 		places = append(places, &c.defaultRole, &c.staffRole)
 	}
 	return places
@@ -244,7 +258,7 @@ func (w *world) deleteRole(o *organization, from, to *role) {
 			w.setRoles(m, moved(m.roles, to))
 		}
 	}
-	if c := o.connection; c != nil {
+	for _, c := range o.connections {
 		c.savedBy = moved(c.savedBy, find(roles{to, member, {name: "nothing"}}, func(r *role) bool { return from.perms.has(r.perms) }))
 	}
 }

@@ -69,7 +69,7 @@ func (d *directory) rolesOf(email string) (all roles) {
 // createUser makes an account. A directory that has waited for it adds it, unless its address has left before.
 // The offer is that of the connection which the person is coming through, or nil.
 func (w *world) createUser(id, email string, offer *role) *user {
-	u := &user{id: id, email: email}
+	u := &user{id: id, email: email, isAdmin: email == platformAdmin, identities: map[*connection]bool{}}
 	w.users = append(w.users, u)
 	for _, o := range w.organizations {
 		if !o.deleted && o.directory.lists(email) && o.atDomain(email) && !o.departed[email] {

@@ -121,6 +121,11 @@ type world struct {
 type user struct {
 	id, email                    string
 	deleted, banned, hasPassword bool
+	// isAdmin is for a platform admin.
+	isAdmin   bool
+	twoFactor bool
+	// identities has the connections that they have signed in through.
+	identities map[*connection]bool
 	// bannedUntil is zero for a ban without end.
 	bannedUntil time.Time
 }
@@ -140,12 +145,13 @@ type organization struct {
 	requests    []*request
 	teams       []*team
 	consents    []*consent
-	connection  *connection
+	connections []*connection
 	directory   directory
 }
 
 type policy struct {
 	requireSSO, passwordOnly, ownDomainOnly bool
+	requireTwoFactor                        bool
 	maxAge                                  time.Duration
 	noKeys, noOutsideApps                   bool
 }
@@ -177,6 +183,8 @@ func (w *world) account(email string) *user {
 func (w *world) isBanned(u *user) bool {
 	return u.banned && (u.bannedUntil.IsZero() || w.now.Before(u.bannedUntil))
 }
+
+func (o *organization) allRoles() roles { return append(roles{owner, admin, member}, o.ownRoles...) }
 
 // memberAt returns nil if no member has the address.
 func (o *organization) memberAt(email string) *membership {

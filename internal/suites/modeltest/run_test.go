@@ -31,6 +31,8 @@ type step struct {
 	// may says whether an actor is entitled. A step that has no actor sets allowed instead.
 	may     func(by *credential) bool
 	allowed bool
+	// only, if set, picks out the actors who can ask for it at all.
+	only func(by *credential) bool
 	// near picks out the people for whom the step is worth trying. Default the members of its organization.
 	near func(by *credential) bool
 	do   func(by actor) error
@@ -51,11 +53,17 @@ type run struct {
 	ctx    context.Context
 	random *rand.Rand
 	// actors are the host and every session, as each was at sign-in.
-	actors   []*credential
-	kept     map[*credential]*session.Session
-	outcomes tally
-	tried    map[attempt]bool
-	steps    []string
+	actors []*credential
+	kept   map[*credential]*session.Session
+	// cookies are all that a browser was given when an impersonation began.
+	cookies map[*credential][]*http.Cookie
+	// authenticators has the key in each user's app.
+	authenticators map[*user]string
+	// refusedAt is the step after which a secret was last tried and refused.
+	refusedAt map[string]int
+	outcomes  tally
+	tried     map[attempt]bool
+	steps     []string
 	// outsideApp is the id of a client that has registered itself.
 	outsideApp string
 	// settingUp keeps to targets that have not ended.
@@ -70,6 +78,7 @@ func newRun(t *testing.T, store storage.Store, seed uint64, outcomes tally) *run
 	return &run{
 		host: h, world: &world{now: h.now()}, ctx: t.Context(), random: rand.New(rand.NewPCG(seed, 0)), //nolint:gosec // A seed must repeat its run.
 		actors: []*credential{itself}, kept: map[*credential]*session.Session{itself: system}, outcomes: outcomes, tried: map[attempt]bool{},
+		cookies: map[*credential][]*http.Cookie{}, authenticators: map[*user]string{}, refusedAt: map[string]int{},
 	}
 }
 
@@ -100,6 +109,8 @@ func (r *run) play(steps int) {
 			}
 		}
 	}
+	clear(r.refusedAt)
+	r.checkAccess()
 }
 
 // take performs a step of one kind. It looks for one that the model allows, or else one that it
@@ -127,7 +138,7 @@ func (r *run) actorFor(s *step, entitled bool) *credential {
 	if s.may == nil {
 		return nil
 	}
-	fitting := filter(r.actors, func(c *credential) bool { return s.may(c) == entitled })
+	fitting := filter(r.actors, func(c *credential) bool { return (s.only == nil || s.only(c)) && s.may(c) == entitled })
 	people := filter(fitting, func(c *credential) bool { return c.kind == browser && r.live(c) })
 	near := filter(people, func(c *credential) bool {
 		if s.near != nil {
@@ -135,6 +146,9 @@ func (r *run) actorFor(s *step, entitled bool) *credential {
 		}
 		return s.in == nil || s.in.memberOf(c.user) != nil
 	})
+	if barely := filter(people, func(c *credential) bool { return !entitled && s.may(c.atItsBest()) }); len(barely) > 0 && r.chance(70) {
+		return pick(r, barely)
+	}
 	switch n := r.random.IntN(100); {
 	case n < 75 && len(near) > 0:
 		return pick(r, near)
@@ -142,6 +156,14 @@ func (r *run) actorFor(s *step, entitled bool) *credential {
 		return pick(r, people)
 	}
 	return pick(r, fitting)
+}
+
+// atItsBest is the session that a user would have in person, and with a second factor.
+func (c *credential) atItsBest() *credential {
+	best := *c
+	best.parent = nil
+	best.passFactor()
+	return &best
 }
 
 func (r *run) perform(kind string, s *step, by *credential) {

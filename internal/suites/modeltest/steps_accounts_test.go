@@ -3,23 +3,34 @@ package modeltest
 import (
 	"cmp"
 	"fmt"
-	"net/http"
-	"net/url"
 	"slices"
 	"time"
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/orgauth/orgauth"
 	"github.com/orgauth/orgauth/auth"
 	platform "github.com/orgauth/orgauth/auth/admin"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
-	"github.com/orgauth/orgauth/internal/testkit/testidp"
-	"github.com/orgauth/orgauth/org/sso"
 	"github.com/orgauth/orgauth/storage"
 )
 
 func (r *run) anyUser() *user { return prefer(r, r.users, func(u *user) bool { return !u.deleted }) }
+
+// anySession is often one side of an impersonation that is going on.
+func (r *run) anySession() *credential {
+	if c := pick(r, filter(r.actors, func(c *credential) bool { return c.impersonating() && r.live(c) })); c != nil && r.chance(50) {
+		return pick(r, []*credential{c, c.parent, c.parent})
+	}
+	return prefer(r, r.actors[1:], r.live)
+}
+
+// anyTarget is [run.anyUser] for a step that would end an impersonation, and is often an admin who has one.
+func (r *run) anyTarget() *user {
+	if c := r.anySession(); c != nil && r.chance(60) {
+		return c.user
+	}
+	return r.anyUser()
+}
 
 func (r *run) drawCreateUser() *step {
 	email := prefer(r, addresses, func(email string) bool { return r.account(email) == nil })
@@ -46,17 +57,33 @@ func (r *run) browserOf(u *user) (_ *apptest.Browser, old *credential, described
 	if old == nil || r.chance(60) {
 		return r.Browser(), nil, ""
 	}
-	return r.Browser().With("Cookie", cookieName+"="+old.secret), old, " over " + old.name
+	return r.browserWith(old), old, " over " + old.name
 }
 
-// keepSession adds the session that a browser has just been given.
-func (r *run) keepSession(b *apptest.Browser, c *credential) {
-	c.name, c.secret = r.name(c.user.email+"/session"), b.SessionCookie()
+func (r *run) browserWith(c *credential) *apptest.Browser {
+	return r.Browser().With("Cookie", cookieName+"="+c.secret)
+}
+
+// keepSession adds the session behind a cookie that a browser has just been given.
+func (r *run) keepSession(cookie string, c *credential) {
+	c.name, c.secret = r.name(c.user.email+"/session"), cookie
+	if c.impersonating() {
+		c.name += " (from " + c.parent.name + ")"
+	}
 	found := r.present(c, "/caller")
 	require.NotNil(r.T, found, "a new session is refused")
 	c.id, r.kept[c] = found.ID, found.session
 	r.actors, r.credentials = append(r.actors, c), append(r.credentials, c)
 	r.steps[len(r.steps)-1] += " -> " + c.name
+}
+
+// replaceToken gives a session its new cookie. The old one is tried from now on as one that has ended.
+func (r *run) replaceToken(c *credential, cookie string) {
+	r.credentials = append(r.credentials, &credential{kind: browser, name: "a former token of " + c.name, secret: c.secret, ended: true})
+	c.secret = cookie
+	found := r.present(c, "/caller")
+	require.NotNil(r.T, found, "a session's new token is refused")
+	r.kept[c] = found.session
 }
 
 func (r *run) drawSignIn() *step {
@@ -71,28 +98,68 @@ func (r *run) drawSignIn() *step {
 	}
 	u = cmp.Or(r.account(u.email), u)
 	b, old, over := r.browserOf(u)
+	second, typed := noFactor, r.nextCode(u)
+	if u.twoFactor {
+		second = usersFactor
+	}
 	return &step{
-		what: u.email + over, allowed: !u.deleted && u.hasPassword && !r.isBanned(u),
-		do:   func(actor) error { return errOfReply(b.SignIn(u.email, apptest.Password)) },
-		then: func(*credential) { r.keepSession(b, r.signIn(u, proof{at: r.world.now}, old)) },
+		what: fmt.Sprint(u.email, over, typed), allowed: !u.deleted && u.hasPassword && !r.isBanned(u) && !typed.wrong,
+		do: func(actor) error {
+			if err := errOfReply(b.SignIn(u.email, apptest.Password)); err != nil {
+				return err
+			}
+			return r.answerChallenge(b, u.twoFactor, typed)
+		},
+		then: func(*credential) {
+			r.keepSession(b.SessionCookie(), r.signIn(u, proof{at: r.world.now, factor: second}, old))
+		},
 	}
 }
 
 func (r *run) drawRevokeSession() *step {
-	c := prefer(r, r.actors[1:], r.live)
-	if c == nil {
+	c := r.anySession()
+	if c == nil || r.expired(c) {
 		return nil
 	}
 	return &step{
 		what: c.name,
 		may:  func(by *credential) bool { return r.administers(by, nil) },
 		do:   func(by actor) error { return r.admins.RevokeSession(r.ctx, by, c.id) },
-		then: func(*credential) { c.ended = c.ended || r.live(c) },
+		then: func(*credential) {
+			if r.live(c) {
+				r.endSession(c)
+			}
+		},
+	}
+}
+
+func (r *run) drawSignOut() *step {
+	c := r.anySession()
+	if c == nil || !r.live(c) {
+		return nil
+	}
+	return &step{
+		what: c.name, allowed: true,
+		do:   func(actor) error { return errOfReply(r.browserWith(c).Post("/api/auth/sign-out", M{})) },
+		then: func(*credential) { r.signOut(c) },
+	}
+}
+
+func (r *run) drawSignOutEverywhere() *step {
+	u := r.anyTarget()
+	if u == nil {
+		return nil
+	}
+	return &step{
+		what: u.email,
+		may:  func(by *credential) bool { return r.administers(by, nil) && !u.deleted },
+		do:   func(by actor) error { return r.admins.RevokeSessions(r.ctx, by, u.id) },
+		then: func(*credential) { r.endSessions(u) },
 	}
 }
 
 func (r *run) drawBan() *step {
-	u, length := r.anyUser(), pick(r, []time.Duration{0, 3 * time.Hour})
+	u, length := r.anyTarget(), pick(r, []time.Duration{0, 3 * time.Hour})
 	if u == nil {
 		return nil
 	}
@@ -120,7 +187,7 @@ func (r *run) drawUnban() *step {
 }
 
 func (r *run) drawDeleteUser() *step {
-	u := r.anyUser()
+	u := r.anyTarget()
 	if u == nil {
 		return nil
 	}
@@ -138,78 +205,4 @@ func (r *run) drawDeleteUser() *step {
 		},
 		then: func(*credential) { r.deleteUser(u) },
 	}
-}
-
-func (r *run) drawSaveConnection(o *organization) *step {
-	old := o.connection
-	c := &connection{
-		defaultRole: pick(r, []*role{member, r.roleBelowOwner(o)}), staffRole: r.roleBelowOwner(o),
-		enabled: r.chance(92), invitedOnly: r.chance(15), syncRoles: r.chance(35), trustsFactor: r.chance(50),
-	}
-	return &step{
-		what: fmt.Sprintf("default %s, staff %s, enabled %t, invited only %t, sync %t, trust %t", c.defaultRole.name, c.staffRole.name, c.enabled, c.invitedOnly, c.syncRoles, c.trustsFactor),
-		may: func(by *credential) bool {
-			return r.can(by, o, updateOrganization, c.defaultRole, c.staffRole) && (!c.syncRoles || r.can(by, o, admin.perms))
-		},
-		do: func(by actor) error {
-			save, secret := r.connections.Update, ""
-			if old == nil {
-				save, secret = r.connections.Create, testidp.ClientSecret
-			}
-			return errOf(save(r.ctx, by, sso.Connection{
-				ProviderID: o.name, OrganizationID: o.id, Domains: []string{o.domain}, Enabled: c.enabled,
-				OIDC:        &sso.OIDC{Issuer: r.idp.Issuer, ClientID: testidp.ClientID, ClientSecret: secret},
-				DefaultRole: c.defaultRole.name, GroupRoles: []sso.GroupRole{{Group: "staff", Role: c.staffRole.name}},
-				InvitedOnly: c.invitedOnly, SyncRoles: c.syncRoles, TrustSecondFactor: c.trustsFactor,
-			}))
-		},
-		then: func(by *credential) {
-			// It is as high as whoever last chose what it trusts, or as someone above them who has saved it since.
-			if c.savedBy = r.rolesOf(by, o); old != nil && old.trustsFactor == c.trustsFactor && !c.savedBy.covers(old.savedBy...) {
-				c.savedBy = old.savedBy
-			}
-			o.connection = c
-		},
-	}
-}
-
-func (r *run) drawSingleSignOn(o *organization) *step {
-	if o.connection == nil {
-		return nil
-	}
-	email, staff := prefer(r, addresses, o.atDomain), r.chance(40)
-	b, old, over := r.browserOf(r.account(email))
-	return &step{
-		what: fmt.Sprintf("%s, staff %t%s", email, staff, over), allowed: r.maySignInThrough(o, email, staff),
-		do: func(actor) error { return r.visitProvider(b, o, email, staff) },
-		then: func(*credential) {
-			u := r.account(email)
-			if u == nil {
-				u = r.createUser(r.present(&credential{kind: browser, secret: b.SessionCookie()}, "/caller").User.ID, email, o.connection.offer(staff))
-			}
-			r.arriveThrough(o, u, staff)
-			r.keepSession(b, r.signIn(u, proof{at: r.world.now, through: o, belowOwner: !o.connection.savedBy.owns()}, old))
-		},
-	}
-}
-
-func (r *run) visitProvider(b *apptest.Browser, o *organization, email string, staff bool) error {
-	begun := b.Post("/api/auth/sign-in/sso", M{"providerId": o.name})
-	if err := errOfReply(begun); err != nil {
-		return err
-	}
-	claims := testidp.Person("id-of-"+email, email)
-	// The second after now, since a claim has no fractions and must not be older than the request.
-	claims["auth_time"], claims["groups"] = r.world.now.Unix()+1, []string{"others"}
-	if staff {
-		claims["groups"] = []string{"staff"}
-	}
-	back := r.idp.Authorize(begun.String("url"), claims).Deliver(b)
-	next, err := url.Parse(back.Location())
-	require.NoError(r.T, err)
-	if code := next.Query().Get("error"); code != "" {
-		require.Empty(r.T, b.SessionCookie(), "a refused sign-in has left a session")
-		return &orgauth.Error{Status: http.StatusForbidden, Code: code}
-	}
-	return errOfReply(back)
 }

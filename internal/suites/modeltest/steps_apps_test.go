@@ -68,7 +68,7 @@ func (r *run) drawConsent(o *organization) *step {
 	return &step{
 		what: fmt.Sprint(client, " ", asked),
 		may: func(by *credential) bool {
-			return by.user != nil && r.can(by, o, 0) && (client == hostApp || !o.policy.noOutsideApps)
+			return by.user != nil && r.canGrant(by, o, 0) && (client == hostApp || !o.policy.noOutsideApps)
 		},
 		do: func(by actor) error {
 			id := r.clientID(client)

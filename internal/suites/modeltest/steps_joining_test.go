@@ -28,7 +28,7 @@ func (r *run) drawInvite(o *organization) *step {
 	return &step{
 		what: what,
 		may: func(by *credential) bool {
-			return r.can(by, o, needed, over...) && o.memberAt(email) == nil && o.admitsAddress(email) && !o.directory.deactivated(email)
+			return r.canGrant(by, o, needed, over...) && o.memberAt(email) == nil && o.admitsAddress(email) && !o.directory.deactivated(email)
 		},
 		do: func(by actor) error {
 			sent, err := r.Invites.Send(r.ctx, by, o.id, asked)
@@ -82,7 +82,7 @@ func (r *run) drawCreateLink(o *organization) *step {
 	var made join.Link
 	return &step{
 		what: fmt.Sprintf("%s as %s, %d uses in %v, approval %t", l.name, l.role.name, l.usesLeft, lifetime, l.approval),
-		may:  func(by *credential) bool { return r.can(by, o, invitePeople, l.role) && l.role != owner },
+		may:  func(by *credential) bool { return r.canGrant(by, o, invitePeople, l.role) && l.role != owner },
 		do: func(by actor) (err error) {
 			made, err = r.joins.CreateLink(r.ctx, by, join.LinkParams{OrganizationID: o.id, Label: l.name, Role: l.role.name, Lifetime: lifetime, MaxUses: l.usesLeft, Approval: l.approval})
 			return err
@@ -154,7 +154,7 @@ func (r *run) drawApprove(o *organization) *step {
 	return &step{
 		what: u.email + " as " + given.name,
 		may: func(by *credential) bool {
-			return r.can(by, o, invitePeople, given) && given != owner && !asked.ended && !u.deleted && !r.isBanned(u) &&
+			return r.canGrant(by, o, invitePeople, given) && given != owner && !asked.ended && !u.deleted && !r.isBanned(u) &&
 				r.mayComeUninvited(o, u.email) && (asked.readmits || !o.departed[u.email])
 		},
 		do: func(by actor) error { return errOf(r.joins.Approve(r.ctx, by, o.id, asked.id, given.name)) },

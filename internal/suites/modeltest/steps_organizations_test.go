@@ -23,7 +23,7 @@ func (r *run) drawCreateOrganization() *step {
 	}
 	o := &organization{name: r.name("org"), domain: domain, departed: map[string]bool{}}
 	return &step{
-		what: o.name + " for " + domain, may: r.inPerson,
+		what: o.name + " for " + domain, may: r.unconfined,
 		do: func(by actor) error {
 			created, err := r.Orgs.Create(r.ctx, by, org.CreateParams{Name: o.name, Slug: o.name})
 			o.id = created.OrganizationID
@@ -86,7 +86,8 @@ func (r *run) drawSetRole(o *organization) *step {
 	return &step{
 		what: fmt.Sprintf("%s from %v to %v", m.user.email, m.roles, given),
 		may: func(by *credential) bool {
-			return r.can(by, o, updateMembers, slices.Concat(m.roles, given)...) && (given.owns() || !m.onlyOwner())
+			return r.can(by, o, updateMembers, slices.Concat(m.roles, given)...) && (given.owns() || !m.onlyOwner()) &&
+				(!by.impersonating() || m.roles.covers(given...))
 		},
 		do:   func(by actor) error { return errOf(r.Orgs.SetRole(r.ctx, by, o.id, m.id, given.String())) },
 		then: func(*credential) { r.chooseRoles(m, given) },
@@ -110,7 +111,7 @@ func (r *run) drawLeave(o *organization) *step {
 	return &step{
 		may: func(by *credential) bool {
 			m := o.memberOf(by.user)
-			return m != nil && r.speaksFor(by, m.user.email, o, m.roles) && !m.onlyOwner()
+			return m != nil && r.speaksFor(by, m.user.email, o, m.roles) && !m.onlyOwner() && (!by.impersonating() || r.can(by, o, 0))
 		},
 		do:   func(by actor) error { return errOf(r.Orgs.Leave(r.ctx, by, o.id)) },
 		then: func(by *credential) { r.depart(o.memberOf(by.user)) },
@@ -119,20 +120,22 @@ func (r *run) drawLeave(o *organization) *step {
 
 func (r *run) drawSetPolicy(o *organization) *step {
 	p, asked := o.policy, storage.Policy{}
-	p.requireSSO, p.passwordOnly, p.ownDomainOnly, p.maxAge = o.connection != nil && r.chance(20), r.chance(15), r.chance(15), 0
+	p.requireSSO, p.passwordOnly, p.ownDomainOnly, p.maxAge = o.connections != nil && r.chance(20), r.chance(15), r.chance(15), 0
 	if r.chance(20) {
 		p.maxAge = 4 * time.Hour
 	}
+	// A policy that no owner could meet would only be refused.
+	p.requireTwoFactor = r.chance(60) && slices.ContainsFunc(o.members, func(m *membership) bool { return m.roles.owns() && m.user.twoFactor })
 	if p.passwordOnly {
 		asked.AllowedMethods = []string{session.MethodPassword}
 	}
 	if p.ownDomainOnly {
 		asked.InviteDomains = []string{o.domain}
 	}
-	asked.RequireSSO, asked.MaxSessionAge = p.requireSSO, p.maxAge
+	asked.RequireSSO, asked.RequireTwoFactor, asked.MaxSessionAge = p.requireSSO, p.requireTwoFactor, p.maxAge
 	return &step{
 		what: fmt.Sprintf("%+v", asked),
-		may:  func(by *credential) bool { return r.can(by, o, updateOrganization) },
+		may:  func(by *credential) bool { return r.canGrant(by, o, updateOrganization) },
 		do:   func(by actor) error { return errOf(r.Orgs.SetPolicy(r.ctx, by, o.id, asked)) },
 		then: func(*credential) { o.policy = p },
 	}
@@ -156,7 +159,7 @@ func (r *run) drawCreateRole(o *organization) *step {
 	return &step{
 		what: fmt.Sprint(made.name, " ", made.perms),
 		may: func(by *credential) bool {
-			return r.can(by, o, manageRoles, made) && made.perms&forOwners == 0 && !o.hasRoleNamed(made.name)
+			return r.canGrant(by, o, manageRoles, made) && made.perms&forOwners == 0 && !o.hasRoleNamed(made.name)
 		},
 		do: func(by actor) error {
 			return errOf(r.roles.Create(r.ctx, by, ownroles.CreateParams{OrganizationID: o.id, Name: made.name, Permissions: declared(made.perms)}))
@@ -185,7 +188,7 @@ func (r *run) drawEditRole(o *organization) *step {
 	return &step{
 		what: fmt.Sprint(edited.name, " to ", to),
 		may: func(by *credential) bool {
-			return r.can(by, o, manageRoles, edited, &role{perms: to}) && to&forOwners == 0
+			return r.canGrant(by, o, manageRoles, edited, &role{perms: to}) && to&forOwners == 0
 		},
 		do: func(by actor) error {
 			return errOf(r.roles.Update(r.ctx, by, o.id, ownroles.Ref{Name: edited.name}, ownroles.UpdateParams{Permissions: new(declared(to))}))
@@ -202,7 +205,7 @@ func (r *run) drawRenameRole(o *organization) *step {
 	return &step{
 		what: renamed.name + " to " + to,
 		may: func(by *credential) bool {
-			return r.can(by, o, manageRoles, renamed) && (to == renamed.name || !o.hasRoleNamed(to))
+			return r.canGrant(by, o, manageRoles, renamed) && (to == renamed.name || !o.hasRoleNamed(to))
 		},
 		do: func(by actor) error {
 			return errOf(r.roles.Update(r.ctx, by, o.id, ownroles.Ref{Name: renamed.name}, ownroles.UpdateParams{Name: &to}))
@@ -224,9 +227,9 @@ func (r *run) drawDeleteRole(o *organization) *step {
 		what: fmt.Sprintf("%s, moving to %q", deleted.name, moveTo),
 		may: func(by *credential) bool {
 			if to == nil {
-				return r.can(by, o, manageRoles, deleted) && !r.uses(o, deleted)
+				return r.canGrant(by, o, manageRoles, deleted) && !r.uses(o, deleted)
 			}
-			return r.can(by, o, manageRoles, deleted, to) && to != owner && to != deleted
+			return r.canGrant(by, o, manageRoles, deleted, to) && to != owner && to != deleted
 		},
 		do:   func(by actor) error { return r.roles.Delete(r.ctx, by, o.id, ownroles.Ref{Name: deleted.name}, moveTo) },
 		then: func(*credential) { r.deleteRole(o, deleted, to) },

@@ -64,7 +64,7 @@ func (r *run) drawAddToTeam(o *organization, t *team) *step {
 	m := o.memberOf(u)
 	return &step{
 		what: u.email,
-		may:  func(by *credential) bool { return m != nil && r.staffs(by, t, m) },
+		may:  func(by *credential) bool { return m != nil && r.staffs(by, t, m) && !by.impersonating() },
 		do:   func(by actor) error { return errOf(r.teams.AddMember(r.ctx, by, o.id, t.id, u.id)) },
 		then: func(*credential) { t.byHand[m] = true },
 	}
@@ -90,7 +90,9 @@ func (r *run) drawSetLead(o *organization, t *team) *step {
 	}
 	return &step{
 		what: fmt.Sprint(m.user.email, " ", lead),
-		may:  func(by *credential) bool { return r.can(by, o, updateTeams) && t.holds(m) },
+		may: func(by *credential) bool {
+			return r.can(by, o, updateTeams) && t.holds(m) && !(lead && by.impersonating())
+		},
 		do:   func(by actor) error { return errOf(r.teams.SetLead(r.ctx, by, o.id, t.id, m.user.id, lead)) },
 		then: func(*credential) { t.leads[m] = lead },
 	}
@@ -107,7 +109,7 @@ func (r *run) drawLinkGroup(o *organization, t *team) *step {
 	}
 	return &step{
 		what: fmt.Sprint(g.name, " ", link),
-		may:  func(by *credential) bool { return r.can(by, o, updateTeams) },
+		may:  func(by *credential) bool { return r.can(by, o, updateTeams) && !(link && by.impersonating()) },
 		do:   func(by actor) error { return change(r.ctx, by, o.id, t.id, g.id) },
 		then: func(*credential) { t.groups[g] = link },
 	}

@@ -9,16 +9,27 @@ type stepKind struct {
 	draw   func(*run) *step
 }
 
-const waiting = "wait"
+// No step of these kinds is ever forbidden.
+const waiting, signingOut = "wait", "sign out"
 
 var kinds = []stepKind{
 	{waiting, 4, (*run).wait},
 	{"create user", 3, (*run).drawCreateUser},
 	{"sign in", 7, (*run).drawSignIn},
 	{"revoke session", 1, (*run).drawRevokeSession},
+	{signingOut, 1, (*run).drawSignOut},
+	{"sign out everywhere", 1, (*run).drawSignOutEverywhere},
 	{"ban", 1, (*run).drawBan},
 	{"unban", 2, (*run).drawUnban},
 	{"delete user", 1, (*run).drawDeleteUser},
+
+	{"set platform role", 2, (*run).drawPlatformRole},
+	{"impersonate", 5, (*run).drawImpersonate},
+	{"stop impersonating", 1, (*run).drawStopImpersonating},
+	{"enrol", 4, (*run).drawEnrol},
+	{"pass second factor", 1, (*run).drawPassFactor},
+	{"disable two-factor", 2, (*run).drawDisableTwoFactor},
+	{"reset two-factor", 1, (*run).drawResetTwoFactor},
 
 	{"create organization", 3, (*run).drawCreateOrganization},
 	{"delete organization", 1, (*run).drawDeleteOrganization},
@@ -27,7 +38,7 @@ var kinds = []stepKind{
 	{"set role", 6, inOrganization((*run).drawSetRole)},
 	{"remove member", 2, inOrganization((*run).drawRemoveMember)},
 	{"leave", 2, inOrganization((*run).drawLeave)},
-	{"set policy", 3, inOrganization((*run).drawSetPolicy)},
+	{"set policy", 4, inOrganization((*run).drawSetPolicy)},
 	{"create role", 2, inOrganization((*run).drawCreateRole)},
 	{"edit role", 3, inOrganization((*run).drawEditRole)},
 	{"rename role", 1, inOrganization((*run).drawRenameRole)},
@@ -79,6 +90,7 @@ var opening = []string{
 	"create user", "create user", "create user", "create user", "create user", "sign in", "sign in", "sign in", "sign in",
 	"create organization", "create organization", "create role", "add member", "add member", "add member", "add member",
 	"save connection", "make directory token", "make directory token", "make directory token", "create group", "create team",
+	"save connection", "set platform role", "enrol", "enrol", "impersonate",
 }
 
 // The people and domains are few, so that features keep meeting.

@@ -92,6 +92,6 @@ func (outcomes tally) requireVariety(t *testing.T) {
 		}
 		t.Logf("%-26s accepted %4d, forbidden %4d, also refused %v", k.name, o.accepted, o.forbidden, o.stricter)
 		assert.Greater(t, o.accepted, stricter, "%s: most of what the model allows must be accepted", k.name)
-		assert.True(t, o.forbidden > 0 || k.name == waiting, "%s: nothing forbidden was tried", k.name)
+		assert.True(t, o.forbidden > 0 || k.name == waiting || k.name == signingOut, "%s: nothing forbidden was tried", k.name)
 	}
 }
