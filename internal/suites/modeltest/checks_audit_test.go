@@ -1,6 +1,7 @@
 package modeltest
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -120,24 +121,31 @@ func (o *organization) notePeople(note noteFact) {
 var ofRefusals = []string{"sign_in.failed", "two_factor.failed", "oauth.reuse_detected"}
 
 // checkAudit requires an event for every fact that a step has changed, and that events name no
-// other actor than the step's. A refused step must claim no change.
-func (r *run) checkAudit(before map[factKey]fact, by *credential, accepted bool) {
-	events, after := r.newEvents(), r.facts()
+// other actor than those given, if any are. A refused step must claim no change.
+func (r *run) checkAudit(before map[factKey]fact, events []storage.AuditEvent, accepted bool, actors ...*credential) error {
+	after := r.facts()
 	var actions []string
 	for _, e := range events {
 		actions = append(actions, e.Action)
-		require.True(r.T, accepted || slices.Contains(ofRefusals, e.Action), "a refused step was audited as %s", e.Action)
-		require.True(r.T, by == nil || e.ActorID == "" || by.didThis(e) || ofImpersonation(e), "%s names another actor", e.Action)
+		if !accepted && !slices.Contains(ofRefusals, e.Action) {
+			return fmt.Errorf("a refused step was audited as %s", e.Action)
+		}
+		if actors != nil && e.ActorID != "" && !ofImpersonation(e) && !slices.ContainsFunc(actors, func(by *credential) bool { return by.didThis(e) }) {
+			return fmt.Errorf("%s names another actor", e.Action)
+		}
 	}
+	var faults []error
 	need := func(key factKey, f fact, change, accounts string) {
 		if !slices.ContainsFunc(events, func(e storage.AuditEvent) bool {
 			return slices.Contains(strings.Fields(accounts), e.Action) && (f.organizationID == "" || e.OrganizationID == f.organizationID) &&
 				(f.userID == "" || e.UserID == f.userID || !isPersonal(e.Action))
 		}) {
-			r.T.Fatalf("not audited: %s %s, which needs one of [%s]; the log has %v", key.aspect, change, accounts, actions)
+			faults = append(faults, fmt.Errorf("not audited: %s %s, which needs one of [%s]; the log has %v", key.aspect, change, accounts, actions))
 		}
-		if by != nil && by.user != nil && !slices.ContainsFunc(events, func(e storage.AuditEvent) bool { return by.didThis(e) || e.ImpersonatorID == by.user.id }) {
-			r.T.Fatalf("none of the events %v names the actor", actions)
+		for _, by := range actors {
+			if by.user != nil && !slices.ContainsFunc(events, func(e storage.AuditEvent) bool { return by.didThis(e) || e.ImpersonatorID == by.user.id }) {
+				faults = append(faults, fmt.Errorf("none of the events %v names %s", actions, by.name))
+			}
 		}
 	}
 	for key, f := range after {
@@ -152,6 +160,7 @@ func (r *run) checkAudit(before map[factKey]fact, by *credential, accepted bool)
 			need(key, f, "ended", f.gone)
 		}
 	}
+	return cmp.Or(faults...)
 }
 
 // didThis demands both ids of an impersonation.

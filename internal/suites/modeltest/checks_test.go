@@ -1,6 +1,9 @@
 package modeltest
 
 import (
+	"cmp"
+	"fmt"
+	"maps"
 	"net/http"
 	"slices"
 	"strings"
@@ -11,35 +14,43 @@ import (
 )
 
 // checkMembers requires that each organization has an owner, and the model's members with their permissions.
-func (r *run) checkMembers() {
+func (r *run) checkMembers() error {
 	for _, o := range filter(r.organizations, func(o *organization) bool { return !o.deleted }) {
 		listed, _, err := r.Orgs.ListMembers(r.ctx, system, o.id, storage.Query{})
 		require.NoError(r.T, err)
 		var owned bool
-		want, got := map[string]string{}, map[string]string{}
+		want, got := map[string]perms{}, map[string]perms{}
 		for _, m := range o.members {
-			want[m.user.email] = m.roles.perms().String()
+			want[m.user.email] = m.roles.perms()
 		}
 		for _, m := range listed {
 			names := strings.Split(m.Role, ",")
 			held := roles(filter(o.allRoles(), func(r *role) bool { return slices.Contains(names, r.name) }))
-			require.Len(r.T, held, len(names), "%s has the roles %s in %s", m.User.Email, m.Role, o.name)
-			got[m.User.Email], owned = held.perms().String(), owned || held.owns()
+			if len(held) != len(names) {
+				return fmt.Errorf("%s has the roles %s in %s", m.User.Email, m.Role, o.name)
+			}
+			got[m.User.Email], owned = held.perms(), owned || held.owns()
 			if known := o.memberAt(m.User.Email); known != nil {
 				known.id = m.ID
 			}
 		}
-		require.True(r.T, owned, "%s has no owner", o.name)
-		require.Equal(r.T, want, got, "the members of %s", o.name)
+		if !owned {
+			return fmt.Errorf("%s has no owner", o.name)
+		}
+		if !maps.Equal(want, got) {
+			return fmt.Errorf("%s has the members %v, and in the model %v", o.name, got, want)
+		}
 	}
+	return nil
 }
 
-// checkAccess presents every session, key and token that was ever made. One that the library
-// still knows is tried in every organization that there ever was.
-func (r *run) checkAccess() {
+// checkAccess presents sessions, keys and tokens. One that the library still knows is tried in
+// every organization that there ever was.
+func (r *run) checkAccess(credentials []*credential) error {
+	var faults []error
 	askedOfTeams := map[*membership]bool{}
-	for _, c := range r.credentials {
-		if gone := c.ended || r.expired(c) || c.user != nil && c.user.deleted; gone && !r.dueAgain(c.secret) {
+	for _, c := range credentials {
+		if gone := c.ended || r.expired(c) || c.user != nil && c.user.deleted; gone && !r.due(c, "ended") {
 			continue
 		}
 		known := r.present(c, "/caller")
@@ -48,56 +59,66 @@ func (r *run) checkAccess() {
 			_, expected = r.access(c, c.in)
 		}
 		if (known != nil) != expected {
-			r.T.Fatalf("%s: the library lets it in: %t, the model: %t", c.name, known != nil, expected)
+			return fmt.Errorf("%s: the library lets it in: %t, the model: %t", c.name, known != nil, expected)
 		}
 		if known == nil {
 			continue
 		}
 		if known.OrganizationID != "" {
-			r.compare(c, find(r.organizations, func(o *organization) bool { return o.id == known.OrganizationID }), known)
+			faults = append(faults, r.compare(c, find(r.organizations, func(o *organization) bool { return o.id == known.OrganizationID }), known))
 		}
 		for _, o := range r.organizations {
+			if (o.deleted || c.in != nil && c.in != o) && !r.due(c, o) {
+				continue
+			}
 			inside := r.present(c, "/in/"+o.id)
-			r.compare(c, o, inside)
+			faults = append(faults, r.compare(c, o, inside))
 			if m := o.memberOf(c.user); inside != nil && c.kind == browser && !askedOfTeams[m] {
 				askedOfTeams[m] = true // Teams are not cached, so one session speaks for all of a member's.
-				r.checkTeams(m, inside)
+				faults = append(faults, r.checkTeams(m, inside))
 			}
 		}
 	}
 	for _, o := range r.organizations {
 		for _, t := range o.directory.tokens {
-			if (t.ended || o.deleted) && !r.dueAgain(t.secret) {
+			works := !t.ended && !o.deleted
+			if !r.due(t, works) {
 				continue
 			}
 			status := r.Bearer(t.secret, "").Get(scimAPI + "/Groups?count=0").Status
-			require.Equal(r.T, !t.ended && !o.deleted, status == http.StatusOK, "the directory token %s got %d", t.name, status)
+			if (status == http.StatusOK) != works {
+				return fmt.Errorf("the directory token %s got %d", t.name, status)
+			}
 		}
 	}
+	return cmp.Or(faults...)
 }
 
-// dueAgain is for a secret that has ended for good. It is tried after the step that ended it, and then after every tenth.
-func (r *run) dueAgain(secret string) bool {
-	if at, tried := r.refusedAt[secret]; tried && len(r.steps) < at+10 {
+// due is for a check whose answer the model holds to be settled, as for a session that has
+// ended or an organization that a key is not for. It is made at once, and then after every tenth step.
+func (r *run) due(of, about any) bool {
+	check := [2]any{of, about}
+	if at, tried := r.checkedAt[check]; tried && len(r.steps) < at+10 {
 		return false
 	}
-	r.refusedAt[secret] = len(r.steps)
+	r.checkedAt[check] = len(r.steps)
 	return true
 }
 
-func (r *run) compare(c *credential, o *organization, got *caller) {
+func (r *run) compare(c *credential, o *organization, got *caller) error {
 	want, admitted := r.access(c, o)
 	switch {
 	case (got != nil) != admitted:
-		r.T.Fatalf("%s in %s: the library lets it in: %t, the model: %t", c.name, o.name, got != nil, admitted)
+		return fmt.Errorf("%s in %s: the library lets it in: %t, the model: %t", c.name, o.name, got != nil, admitted)
 	case got == nil:
 	case got.OrganizationID != o.id || got.User.ID != c.userID():
-		r.T.Fatalf("%s in %s is taken for the user %q in the organization %q", c.name, o.name, got.User.ID, got.OrganizationID)
+		return fmt.Errorf("%s in %s is taken for the user %q in the organization %q", c.name, o.name, got.User.ID, got.OrganizationID)
 	case got.session != nil && got.session.ImpersonatedBy != c.impersonatorID():
-		r.T.Fatalf("%s in %s has the impersonator %q", c.name, o.name, got.session.ImpersonatedBy)
+		return fmt.Errorf("%s in %s has the impersonator %q", c.name, o.name, got.session.ImpersonatedBy)
 	case got.perms() != want:
-		r.T.Fatalf("%s in %s: the library gives it %v more and %v less than the model", c.name, o.name, got.perms()&^want, want&^got.perms())
+		return fmt.Errorf("%s in %s: the library gives it %v more and %v less than the model", c.name, o.name, got.perms()&^want, want&^got.perms())
 	}
+	return nil
 }
 
 func (c *credential) userID() string {
@@ -114,12 +135,13 @@ func (c *credential) impersonatorID() string {
 	return c.parent.user.id
 }
 
-func (r *run) checkTeams(m *membership, inside *caller) {
+func (r *run) checkTeams(m *membership, inside *caller) error {
 	for _, t := range m.in.teams {
 		seat, ok, err := r.teams.Membership(r.ctx, inside.session, t.id)
 		require.NoError(r.T, err)
 		if ok != t.holds(m) || seat.Lead != t.leads[m] {
-			r.T.Fatalf("%s in %s: member %t and lead %t, but %t and %t in the model", m.user.email, t.name, ok, seat.Lead, t.holds(m), t.leads[m])
+			return fmt.Errorf("%s in %s: member %t and lead %t, but %t and %t in the model", m.user.email, t.name, ok, seat.Lead, t.holds(m), t.leads[m])
 		}
 	}
+	return nil
 }

@@ -7,7 +7,11 @@
 // more than the model does, but must accept nothing that it forbids, and the access that results
 // must be exactly the model's.
 //
+// The files named races*.go run two steps at once, on two instances. The answers, the access and
+// the audit log must then be those of the model taking the two in one order or the other.
+//
 // A failure prints its steps and the flags that repeat it. For a longer search:
 //
 //	go test ./internal/suites/modeltest -run /memory -seed 1000 -seeds 300 -steps 400
+//	go test ./internal/suites/modeltest -run Racing/postgres -allpairs -seeds 2
 package modeltest

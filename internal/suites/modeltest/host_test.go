@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"net/netip"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -62,6 +63,12 @@ type host struct {
 	samlIdP *testsaml.Provider
 	dns     testdns.Zone
 	clock   atomic.Int64
+	// seats has the limits of organizations, by id.
+	seats sync.Map
+	// atNextEvent, if set, is called once, in the transaction of the next audit event.
+	atNextEvent atomic.Pointer[func()]
+	// lastEventID is how far the audit log has been read.
+	lastEventID string
 	// seen is the request that last got through to one of the host's own routes.
 	seen context.Context
 }
@@ -74,10 +81,10 @@ func newHost(t *testing.T, store storage.Store) *host {
 	h.App = apptest.New(t, apptest.Options{
 		Store: store,
 		Auth: func(cfg *auth.Config) {
-			cfg.Now = h.now
+			cfg.Now, cfg.Hooks.OnEvent = h.now, h.onEvent
 			cfg.Session = session.Config{IdleTimeout: sessionLifetime, MaxLifetime: sessionLifetime, FreshFor: freshFor, Cache: session.Cache{InProcess: true}}
 		},
-		Org: org.Config{Resolver: &h.dns, Roles: map[string]org.Permissions{
+		Org: org.Config{Resolver: &h.dns, Seats: h.seatsOf, Roles: map[string]org.Permissions{
 			org.RoleMember: declared(readNotes), org.RoleAdmin: declared(writeNotes), org.RoleOwner: declared(payBills),
 		}},
 		Invite: invite.Config{Lifetime: invitationLifetime},
@@ -121,6 +128,18 @@ func oauthConfig() oauthserver.Config {
 }
 
 func (h *host) now() time.Time { return time.UnixMilli(h.clock.Load()) }
+
+func (h *host) onEvent(context.Context, storage.AuditEvent) error {
+	if call := h.atNextEvent.Swap(nil); call != nil {
+		(*call)()
+	}
+	return nil
+}
+
+func (h *host) seatsOf(_ context.Context, o storage.Organization) (int, error) {
+	limit, _ := h.seats.LoadOrStore(o.ID, 0)
+	return limit.(int), nil
+}
 
 // declared spells permissions as the library takes them.
 func declared(p perms) org.Permissions {

@@ -132,7 +132,7 @@ func (w *world) depart(m *membership) {
 
 func (w *world) mayAccept(c *credential, o *organization, i *invitation) bool {
 	return !c.impersonating() && w.counts(i) && w.speaksFor(c, i.email, o, roles{i.role}) && o.admitsAddress(i.email) &&
-		(o.memberAt(i.email) != nil || !o.directory.deactivated(i.email))
+		(o.memberAt(i.email) != nil || !o.directory.deactivated(i.email) && o.hasSeat())
 }
 
 // accept leaves a member their role, unless a directory let them in first and could not make them an owner.
@@ -164,7 +164,7 @@ func (w *world) mayUse(c *credential, o *organization, l *link) bool {
 	case o.memberOf(c.user) != nil || l.approval && o.requestOf(c.user) != nil:
 		return true // Nothing changes.
 	}
-	return l.usesLeft > 0 && w.mayComeUninvited(o, c.user.email) && (l.approval || !o.departed[c.user.email])
+	return l.usesLeft > 0 && w.mayComeUninvited(o, c.user.email) && (l.approval || !o.departed[c.user.email] && o.hasSeat())
 }
 
 func (c *connection) offer(staff bool) *role {

@@ -135,6 +135,8 @@ type organization struct {
 	// domain is proven to be this organization's.
 	domain  string
 	deleted bool
+	// seats is zero for no limit.
+	seats   int
 	members []*membership
 	// departed has the addresses of those who ever left or were removed.
 	departed    map[string]bool
@@ -185,6 +187,13 @@ func (w *world) isBanned(u *user) bool {
 }
 
 func (o *organization) allRoles() roles { return append(roles{owner, admin, member}, o.ownRoles...) }
+
+func (o *organization) hasSeat() bool { return o.seats == 0 || len(o.members) < o.seats }
+
+// has reports whether roles still exist.
+func (o *organization) has(wanted ...*role) bool {
+	return !slices.ContainsFunc(wanted, func(r *role) bool { return !slices.Contains(o.allRoles(), r) })
+}
 
 // memberAt returns nil if no member has the address.
 func (o *organization) memberAt(email string) *membership {

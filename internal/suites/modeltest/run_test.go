@@ -9,7 +9,6 @@ import (
 	"net/http"
 	"slices"
 	"strings"
-	"testing"
 	"time"
 
 	"github.com/stretchr/testify/require"
@@ -17,7 +16,6 @@ import (
 	"github.com/orgauth/orgauth"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
 	"github.com/orgauth/orgauth/session"
-	"github.com/orgauth/orgauth/storage"
 )
 
 // actor is a credential as the library's methods take it.
@@ -59,8 +57,8 @@ type run struct {
 	cookies map[*credential][]*http.Cookie
 	// authenticators has the key in each user's app.
 	authenticators map[*user]string
-	// refusedAt is the step after which a secret was last tried and refused.
-	refusedAt map[string]int
+	// checkedAt is the step after which [run.due] last asked for a check.
+	checkedAt map[[2]any]int
 	outcomes  tally
 	tried     map[attempt]bool
 	steps     []string
@@ -69,16 +67,14 @@ type run struct {
 	// settingUp keeps to targets that have not ended.
 	settingUp bool
 	serial    int
-	// lastEventID is how far the audit log has been read.
-	lastEventID string
 }
 
-func newRun(t *testing.T, store storage.Store, seed uint64, outcomes tally) *run {
-	h, itself := newHost(t, store), &credential{kind: hostActor, name: "the host", limit: everything}
+func newRun(h *host, seed uint64, outcomes tally) *run {
+	itself := &credential{kind: hostActor, name: "the host", limit: everything}
 	return &run{
-		host: h, world: &world{now: h.now()}, ctx: t.Context(), random: rand.New(rand.NewPCG(seed, 0)), //nolint:gosec // A seed must repeat its run.
+		host: h, world: &world{now: h.now()}, ctx: h.T.Context(), random: rand.New(rand.NewPCG(seed, 0)), //nolint:gosec // A seed must repeat its run.
 		actors: []*credential{itself}, kept: map[*credential]*session.Session{itself: system}, outcomes: outcomes, tried: map[attempt]bool{},
-		cookies: map[*credential][]*http.Cookie{}, authenticators: map[*user]string{}, refusedAt: map[string]int{},
+		cookies: map[*credential][]*http.Cookie{}, authenticators: map[*user]string{}, checkedAt: map[[2]any]int{},
 	}
 }
 
@@ -91,7 +87,10 @@ func (r *run) explainFailure(flags string) {
 func (r *run) play(steps int) {
 	r.settingUp = true
 	for _, name := range opening {
-		r.take(find(kinds, func(k stepKind) bool { return k.name == name }), true)
+		r.take(kindNamed(name), true)
+	}
+	for _, name := range sensitive {
+		r.take(kindNamed(name), false)
 	}
 	r.settingUp = false
 	var weighted []stepKind
@@ -109,8 +108,8 @@ func (r *run) play(steps int) {
 			}
 		}
 	}
-	clear(r.refusedAt)
-	r.checkAccess()
+	clear(r.checkedAt)
+	require.NoError(r.T, r.checkAccess(r.credentials))
 }
 
 // take performs a step of one kind. It looks for one that the model allows, or else one that it
@@ -146,7 +145,7 @@ func (r *run) actorFor(s *step, entitled bool) *credential {
 		}
 		return s.in == nil || s.in.memberOf(c.user) != nil
 	})
-	if barely := filter(people, func(c *credential) bool { return !entitled && s.may(c.atItsBest()) }); len(barely) > 0 && r.chance(70) {
+	if barely := filter(people, func(c *credential) bool { return !entitled && s.may(c.atItsBest()) }); len(barely) > 0 && (r.settingUp || r.chance(70)) {
 		return pick(r, barely)
 	}
 	switch n := r.random.IntN(100); {
@@ -186,11 +185,10 @@ func (r *run) perform(kind string, s *step, by *credential) {
 		o.accepted++
 		s.then(by)
 	} else {
-		refusal, ok := errors.AsType[*orgauth.Error](err)
-		require.True(r.T, ok && refusal.Status < http.StatusInternalServerError, "%s failed: %v", line, err)
-		r.steps[len(r.steps)-1] += " -> " + refusal.Code
+		code := r.requireRefusal(err)
+		r.noteResult(code)
 		if s.allowed {
-			o.stricter[refusal.Code]++
+			o.stricter[code]++
 		} else {
 			o.forbidden++
 		}
@@ -199,9 +197,29 @@ func (r *run) perform(kind string, s *step, by *credential) {
 		}
 	}
 	r.settle()
-	r.checkMembers()
-	r.checkAccess()
-	r.checkAudit(before, by, err == nil)
+	var actors []*credential
+	if by != nil {
+		actors = append(actors, by)
+	}
+	// If a refusal has changed another's access, the next step that is accepted shows it.
+	checked := filter(r.credentials, func(c *credential) bool { return err == nil || by == nil || c.user == by.user })
+	if fault := cmp.Or(r.checkMembers(), r.checkAccess(checked), r.checkAudit(before, r.newEvents(), err == nil, actors...)); fault != nil {
+		r.T.Fatal(fault)
+	}
+}
+
+// requireRefusal fails the test if an error is anything else.
+func (r *run) requireRefusal(err error) (code string) {
+	refusal, ok := errors.AsType[*orgauth.Error](err)
+	require.True(r.T, ok && refusal.Status < http.StatusInternalServerError, "a step has failed: %v", err)
+	return refusal.Code
+}
+
+// noteResult adds to the last line in the list of steps, which a race does not keep.
+func (r *run) noteResult(result string) {
+	if len(r.steps) > 0 {
+		r.steps[len(r.steps)-1] += " -> " + result
+	}
 }
 
 func (r *run) advance(d time.Duration) {

@@ -11,6 +11,7 @@ import (
 	"github.com/orgauth/orgauth/auth"
 	platform "github.com/orgauth/orgauth/auth/admin"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
+	"github.com/orgauth/orgauth/session"
 	"github.com/orgauth/orgauth/storage"
 )
 
@@ -18,7 +19,7 @@ func (r *run) anyUser() *user { return prefer(r, r.users, func(u *user) bool { r
 
 // anySession is often one side of an impersonation that is going on.
 func (r *run) anySession() *credential {
-	if c := pick(r, filter(r.actors, func(c *credential) bool { return c.impersonating() && r.live(c) })); c != nil && r.chance(50) {
+	if c := r.anyImpersonation(); c != nil && r.chance(50) {
 		return pick(r, []*credential{c, c.parent, c.parent})
 	}
 	return prefer(r, r.actors[1:], r.live)
@@ -66,15 +67,19 @@ func (r *run) browserWith(c *credential) *apptest.Browser {
 
 // keepSession adds the session behind a cookie that a browser has just been given.
 func (r *run) keepSession(cookie string, c *credential) {
-	c.name, c.secret = r.name(c.user.email+"/session"), cookie
-	if c.impersonating() {
-		c.name += " (from " + c.parent.name + ")"
-	}
+	c.secret = cookie
 	found := r.present(c, "/caller")
 	require.NotNil(r.T, found, "a new session is refused")
-	c.id, r.kept[c] = found.ID, found.session
+	r.keep(c, found.session)
+}
+
+func (r *run) keep(c *credential, s *session.Session) {
+	if c.name = r.name(c.user.email + "/session"); c.impersonating() {
+		c.name += " (from " + c.parent.name + ")"
+	}
+	c.id, r.kept[c] = s.ID, s
 	r.actors, r.credentials = append(r.actors, c), append(r.credentials, c)
-	r.steps[len(r.steps)-1] += " -> " + c.name
+	r.noteResult(c.name)
 }
 
 // replaceToken gives a session its new cookie. The old one is tried from now on as one that has ended.
@@ -159,10 +164,14 @@ func (r *run) drawSignOutEverywhere() *step {
 }
 
 func (r *run) drawBan() *step {
-	u, length := r.anyTarget(), pick(r, []time.Duration{0, 3 * time.Hour})
+	u := r.anyTarget()
 	if u == nil {
 		return nil
 	}
+	return r.stepToBan(u, pick(r, []time.Duration{0, 3 * time.Hour}))
+}
+
+func (r *run) stepToBan(u *user, length time.Duration) *step {
 	return &step{
 		what: fmt.Sprint(u.email, " for ", length),
 		may:  func(by *credential) bool { return r.administers(by, u) },
@@ -191,6 +200,10 @@ func (r *run) drawDeleteUser() *step {
 	if u == nil {
 		return nil
 	}
+	return r.stepToDeleteUser(u)
+}
+
+func (r *run) stepToDeleteUser(u *user) *step {
 	return &step{
 		what: u.email,
 		may: func(by *credential) bool {

@@ -99,7 +99,7 @@ func (r *run) keepTokens(f *family, tokens *apptest.Reply) {
 	c.name, c.secret, c.expires = r.name("token"), tokens.String("access_token"), r.world.now.Add(tokenLifetime)
 	c.limit &= f.consent.scopes
 	r.credentials = append(r.credentials, &c)
-	r.steps[len(r.steps)-1] += " -> " + c.name
+	r.noteResult(c.name)
 	if next := tokens.String("refresh_token"); len(f.refreshTokens) == 0 || next != f.refreshTokens[len(f.refreshTokens)-1] {
 		f.refreshTokens, f.rotated = append(f.refreshTokens, next), r.world.now
 	}

@@ -3,6 +3,7 @@ package modeltest
 import (
 	"fmt"
 	"net/http/httptest"
+	"slices"
 	"time"
 
 	"github.com/pquerna/otp/totp"
@@ -58,6 +59,10 @@ func (r *run) drawEnrol() *step {
 	w := httptest.NewRecorder()
 	return &step{
 		may: func(by *credential) bool { return r.inPerson(by) && r.fresh(by) && !by.user.twoFactor },
+		// Their other session will lack the factor.
+		near: func(by *credential) bool {
+			return slices.ContainsFunc(r.actors, func(c *credential) bool { return c != by && c.user == by.user && r.live(c) })
+		},
 		do: func(by actor) error {
 			by = r.asNow(by)
 			started, err := r.factors.StartAuthenticator(r.ctx, by, apptest.Password, "")
@@ -106,8 +111,14 @@ func (r *run) anyEnrolled() *user {
 	return pick(r, filter(r.users, func(u *user) bool { return u.twoFactor && !u.deleted }))
 }
 
+// drawDisableTwoFactor prefers a user whose factor backs a single sign-on, where it must not pass for the provider's.
 func (r *run) drawDisableTwoFactor() *step {
 	u := r.anyEnrolled()
+	if c := pick(r, filter(r.actors, func(c *credential) bool {
+		return r.live(c) && slices.ContainsFunc(c.proofs, func(p proof) bool { return p.through != nil && p.factor == usersFactor })
+	})); c != nil && !c.impersonating() {
+		u = c.user
+	}
 	if u == nil {
 		return nil
 	}

@@ -9,12 +9,21 @@ import (
 	"github.com/stretchr/testify/require"
 
 	platform "github.com/orgauth/orgauth/auth/admin"
+	"github.com/orgauth/orgauth/session"
 )
 
-// drawPlatformRole mostly keeps the admins to two, since none of them can be impersonated.
+// anyImpersonation returns nil if none is going on.
+func (r *run) anyImpersonation() *credential {
+	return pick(r, filter(r.actors, func(c *credential) bool { return c.impersonating() && r.live(c) }))
+}
+
+// drawPlatformRole often aims at one side of an impersonation. Otherwise it keeps the admins few, since none can be impersonated.
 func (r *run) drawPlatformRole() *step {
 	admins := filter(r.users, func(u *user) bool { return u.isAdmin && !u.deleted })
 	u := prefer(r, r.users, func(u *user) bool { return !u.deleted && u.isAdmin == (len(admins) > 1) })
+	if c := r.anyImpersonation(); c != nil && r.chance(60) {
+		u = pick(r, []*user{c.user, c.parent.user, c.parent.user})
+	}
 	if u == nil {
 		return nil
 	}
@@ -48,17 +57,21 @@ func (r *run) drawImpersonate() *step {
 }
 
 func (r *run) stepToImpersonate(u *user) *step {
+	var begun session.SignIn
 	w := httptest.NewRecorder()
 	return &step{
 		what: u.email,
 		may: func(by *credential) bool {
 			return by.user != nil && r.administers(by, u) && r.fresh(by) && !u.isAdmin && !r.isBanned(u)
 		},
-		do: func(by actor) error { return errOf(r.admins.Impersonate(w, r.requestTo("/"), by, u.id)) },
+		do: func(by actor) (err error) {
+			begun, err = r.admins.Impersonate(w, r.requestTo("/"), by, u.id)
+			return err
+		},
 		then: func(by *credential) {
 			c := r.impersonate(by, u)
-			r.cookies[c] = cookiesIn(w)
-			r.keepSession(sessionCookieIn(w), c)
+			c.secret, r.cookies[c] = sessionCookieIn(w), cookiesIn(w)
+			r.keep(c, begun.Session)
 		},
 	}
 }

@@ -16,19 +16,27 @@ func (r *run) drawInvite(o *organization) *step {
 	if email == "" {
 		return nil
 	}
-	i, open := &invitation{email: email, role: r.anyRole(o)}, r.invitationOf(o, email)
+	if r.chance(30) {
+		return r.stepToInvite(o, email, r.anyRole(o), pick(r, o.liveTeams()))
+	}
+	return r.stepToInvite(o, email, r.anyRole(o), nil)
+}
+
+// stepToInvite also invites into a team, unless that is nil.
+func (r *run) stepToInvite(o *organization, email string, as *role, t *team) *step {
+	i, open := &invitation{email: email, role: as}, r.invitationOf(o, email)
 	asked, needed, over := invite.SendParams{Email: email, Role: i.role.name, Resend: open != nil}, invitePeople, roles{i.role}
 	what := email + " as " + i.role.name
 	if open != nil {
 		i.team, over = open.team, append(over, open.role)
 	}
-	if t := pick(r, o.liveTeams()); t != nil && r.chance(30) {
+	if t != nil {
 		i.team, asked.TeamIDs, needed, what = t, t.id, needed|updateTeams, what+" into "+t.name
 	}
 	return &step{
 		what: what,
 		may: func(by *credential) bool {
-			return r.canGrant(by, o, needed, over...) && o.memberAt(email) == nil && o.admitsAddress(email) && !o.directory.deactivated(email)
+			return r.canGrant(by, o, needed, over...) && o.has(as) && o.memberAt(email) == nil && o.admitsAddress(email) && !o.directory.deactivated(email)
 		},
 		do: func(by actor) error {
 			sent, err := r.Invites.Send(r.ctx, by, o.id, asked)
@@ -36,10 +44,11 @@ func (r *run) drawInvite(o *organization) *step {
 			return err
 		},
 		then: func(by *credential) {
-			i.sender, i.expires = o.memberOf(by.user), r.world.now.Add(invitationLifetime)
+			sent := *i
+			sent.sender, sent.expires = o.memberOf(by.user), r.world.now.Add(invitationLifetime)
 			o.cancelInvitationTo(email)
 			// One that is renewed keeps its id.
-			o.invitations = append(filter(o.invitations, func(old *invitation) bool { return old.id != i.id }), i)
+			o.invitations = append(filter(o.invitations, func(old *invitation) bool { return old.id != i.id }), &sent)
 		},
 	}
 }
@@ -49,6 +58,10 @@ func (r *run) drawCancelInvitation(o *organization) *step {
 	if i == nil {
 		return nil
 	}
+	return r.stepToCancel(o, i)
+}
+
+func (r *run) stepToCancel(o *organization, i *invitation) *step {
 	return &step{
 		what: i.email,
 		may: func(by *credential) bool {
@@ -64,6 +77,10 @@ func (r *run) drawAccept(o *organization) *step {
 	if i == nil {
 		return nil
 	}
+	return r.stepToAccept(o, i)
+}
+
+func (r *run) stepToAccept(o *organization, i *invitation) *step {
 	return &step{
 		what: i.email + " as " + i.role.name,
 		may:  func(by *credential) bool { return r.mayAccept(by, o, i) },
@@ -78,7 +95,10 @@ func (r *run) drawAccept(o *organization) *step {
 
 func (r *run) drawCreateLink(o *organization) *step {
 	l := &link{name: r.name("link"), role: r.anyRole(o), usesLeft: 1 + r.random.IntN(3), approval: r.chance(50)}
-	lifetime := pick(r, []time.Duration{10 * time.Hour, 7 * 24 * time.Hour})
+	return r.stepToCreateLink(o, l, pick(r, []time.Duration{10 * time.Hour, 7 * 24 * time.Hour}))
+}
+
+func (r *run) stepToCreateLink(o *organization, l *link, lifetime time.Duration) *step {
 	var made join.Link
 	return &step{
 		what: fmt.Sprintf("%s as %s, %d uses in %v, approval %t", l.name, l.role.name, l.usesLeft, lifetime, l.approval),
@@ -120,6 +140,10 @@ func (r *run) drawUseLink(o *organization) *step {
 	if l == nil {
 		return nil
 	}
+	return r.stepToUseLink(o, l)
+}
+
+func (r *run) stepToUseLink(o *organization, l *link) *step {
 	return &step{
 		what: l.name,
 		may:  func(by *credential) bool { return r.mayUse(by, o, l) },

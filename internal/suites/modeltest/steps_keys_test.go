@@ -7,18 +7,28 @@ import (
 	"github.com/orgauth/orgauth/auth/apikey"
 )
 
-func (r *run) drawPersonalKey(o *organization) *step { return r.drawKey(o, personalKey, 0) }
+func (r *run) drawPersonalKey(o *organization) *step { return r.drawKey(o, personalKey) }
 
-func (r *run) drawSharedKey(o *organization) *step { return r.drawKey(o, sharedKey, createKeys) }
+func (r *run) drawSharedKey(o *organization) *step { return r.drawKey(o, sharedKey) }
 
-// drawKey makes a key with all of its maker's permissions, or with a list of them.
-func (r *run) drawKey(o *organization, kind kind, needed perms) *step {
-	c := &credential{kind: kind, name: r.name("key"), in: o, limit: everything}
-	asked := apikey.CreateParams{OrganizationID: o.id, Shared: kind == sharedKey, Lifetime: pick(r, []time.Duration{0, 24 * time.Hour})}
-	narrowed, what := r.chance(50), c.name
-	if asked.AllPermissions = !narrowed; narrowed {
-		c.limit = readNotes | r.somePerms(pick(r, []perms{0, writeNotes | removeMembers, writeNotes | payBills}))
-		asked.Permissions, needed, what = declared(c.limit), needed|c.limit, fmt.Sprint(c.name, " ", c.limit)
+func (r *run) drawKey(o *organization, kind kind) *step {
+	limit := everything
+	if r.chance(50) {
+		limit = readNotes | r.somePerms(pick(r, []perms{0, writeNotes | removeMembers, writeNotes | payBills}))
+	}
+	return r.stepToMakeKey(o, kind, limit, pick(r, []time.Duration{0, 24 * time.Hour}))
+}
+
+// stepToMakeKey makes a key with a list of permissions, or for a limit of everything with all of its maker's.
+func (r *run) stepToMakeKey(o *organization, kind kind, limit perms, lifetime time.Duration) *step {
+	c := &credential{kind: kind, name: r.name("key"), in: o, limit: limit}
+	asked, what := apikey.CreateParams{OrganizationID: o.id, Shared: kind == sharedKey, Lifetime: lifetime}, c.name
+	var needed perms
+	if kind == sharedKey {
+		needed = createKeys
+	}
+	if asked.AllPermissions = limit == everything; !asked.AllPermissions {
+		asked.Permissions, needed, what = declared(limit), needed|limit, fmt.Sprint(c.name, " ", limit)
 	}
 	return &step{
 		what: fmt.Sprint(what, " for ", asked.Lifetime),

@@ -22,8 +22,21 @@ func (r *run) drawCreateOrganization() *step {
 		return nil
 	}
 	o := &organization{name: r.name("org"), domain: domain, departed: map[string]bool{}}
+	s := r.stepToCreateOrganization(o)
+	create := s.then
+	s.then = func(by *credential) {
+		create(by)
+		claimed, err := r.connections.AddDomain(r.ctx, system, o.id, domain)
+		require.NoError(r.T, err)
+		r.dns.Publish(claimed.RecordName, claimed.RecordValue)
+		require.NoError(r.T, errOf(r.connections.VerifyDomain(r.ctx, system, o.id, domain)))
+	}
+	return s
+}
+
+func (r *run) stepToCreateOrganization(o *organization) *step {
 	return &step{
-		what: o.name + " for " + domain, may: r.unconfined,
+		what: o.name + " for " + o.domain, may: r.unconfined,
 		do: func(by actor) error {
 			created, err := r.Orgs.Create(r.ctx, by, org.CreateParams{Name: o.name, Slug: o.name})
 			o.id = created.OrganizationID
@@ -32,10 +45,6 @@ func (r *run) drawCreateOrganization() *step {
 		then: func(by *credential) {
 			r.organizations = append(r.organizations, o)
 			r.join(o, by.user, roles{owner})
-			claimed, err := r.connections.AddDomain(r.ctx, system, o.id, domain)
-			require.NoError(r.T, err)
-			r.dns.Publish(claimed.RecordName, claimed.RecordValue)
-			require.NoError(r.T, errOf(r.connections.VerifyDomain(r.ctx, system, o.id, domain)))
 		},
 	}
 }
@@ -68,8 +77,14 @@ func (r *run) drawAddMember(o *organization) *step {
 	if u == nil {
 		return nil
 	}
+	return r.stepToAdd(o, u, given)
+}
+
+func (r *run) stepToAdd(o *organization, u *user, given *role) *step {
 	return &step{
-		what: u.email + " as " + given.name, allowed: !o.deleted && !u.deleted && o.memberOf(u) == nil,
+		what: u.email + " as " + given.name,
+		only: func(by *credential) bool { return by.kind == hostActor },
+		may:  func(*credential) bool { return !o.deleted && !u.deleted && o.memberOf(u) == nil && o.hasSeat() },
 		do:   func(actor) error { return errOf(r.Orgs.AddMember(r.ctx, o.id, u.id, given.name)) },
 		then: func(*credential) { r.join(o, u, roles{given}) },
 	}
@@ -83,11 +98,16 @@ func (r *run) drawSetRole(o *organization) *step {
 	if !given.owns() && r.chance(15) {
 		given = given.with(r.roleBelowOwner(o))
 	}
+	return r.stepToSetRole(m, given)
+}
+
+func (r *run) stepToSetRole(m *membership, given roles) *step {
+	o := m.in
 	return &step{
 		what: fmt.Sprintf("%s from %v to %v", m.user.email, m.roles, given),
 		may: func(by *credential) bool {
 			return r.can(by, o, updateMembers, slices.Concat(m.roles, given)...) && (given.owns() || !m.onlyOwner()) &&
-				(!by.impersonating() || m.roles.covers(given...))
+				(!by.impersonating() || m.roles.covers(given...)) && !m.ended && o.has(given...)
 		},
 		do:   func(by actor) error { return errOf(r.Orgs.SetRole(r.ctx, by, o.id, m.id, given.String())) },
 		then: func(*credential) { r.chooseRoles(m, given) },
@@ -99,9 +119,16 @@ func (r *run) drawRemoveMember(o *organization) *step {
 	if m == nil {
 		return nil
 	}
+	return r.stepToRemove(m)
+}
+
+func (r *run) stepToRemove(m *membership) *step {
+	o := m.in
 	return &step{
 		what: m.user.email,
-		may:  func(by *credential) bool { return r.can(by, o, removeMembers, m.roles...) && !m.onlyOwner() },
+		may: func(by *credential) bool {
+			return r.can(by, o, removeMembers, m.roles...) && !m.onlyOwner() && !m.ended
+		},
 		do:   func(by actor) error { return errOf(r.Orgs.RemoveMember(r.ctx, by, o.id, m.id)) },
 		then: func(*credential) { r.depart(m) },
 	}
@@ -125,7 +152,7 @@ func (r *run) drawSetPolicy(o *organization) *step {
 		p.maxAge = 4 * time.Hour
 	}
 	// A policy that no owner could meet would only be refused.
-	p.requireTwoFactor = r.chance(60) && slices.ContainsFunc(o.members, func(m *membership) bool { return m.roles.owns() && m.user.twoFactor })
+	p.requireTwoFactor = r.chance(75) && slices.ContainsFunc(o.members, func(m *membership) bool { return m.roles.owns() && m.user.twoFactor })
 	if p.passwordOnly {
 		asked.AllowedMethods = []string{session.MethodPassword}
 	}
@@ -155,7 +182,10 @@ func (r *run) drawCreateRole(o *organization) *step {
 	if len(o.ownRoles) >= 3 {
 		return nil
 	}
-	made := &role{r.roleName(), r.permsForRole()}
+	return r.stepToCreateRole(o, &role{r.roleName(), r.permsForRole()})
+}
+
+func (r *run) stepToCreateRole(o *organization, made *role) *step {
 	return &step{
 		what: fmt.Sprint(made.name, " ", made.perms),
 		may: func(by *credential) bool {
@@ -215,17 +245,28 @@ func (r *run) drawRenameRole(o *organization) *step {
 }
 
 func (r *run) drawDeleteRole(o *organization) *step {
-	deleted, to, moveTo := pick(r, o.ownRoles), (*role)(nil), ""
+	deleted := pick(r, o.ownRoles)
 	if deleted == nil {
 		return nil
 	}
 	if r.chance(80) {
-		to = r.anyRole(o)
+		return r.stepToDeleteRole(o, deleted, r.anyRole(o))
+	}
+	return r.stepToDeleteRole(o, deleted, nil)
+}
+
+// stepToDeleteRole moves what has the role to another, unless that is nil.
+func (r *run) stepToDeleteRole(o *organization, deleted, to *role) *step {
+	var moveTo string
+	if to != nil {
 		moveTo = to.name
 	}
 	return &step{
 		what: fmt.Sprintf("%s, moving to %q", deleted.name, moveTo),
 		may: func(by *credential) bool {
+			if !o.has(deleted) {
+				return false
+			}
 			if to == nil {
 				return r.canGrant(by, o, manageRoles, deleted) && !r.uses(o, deleted)
 			}

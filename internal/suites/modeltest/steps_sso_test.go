@@ -19,7 +19,7 @@ func (r *run) drawSaveConnection(o *organization) *step {
 	c := &connection{
 		in: o, protocol: pick(r, []string{byOIDC, bySAML}),
 		defaultRole: pick(r, []*role{member, r.roleBelowOwner(o)}), staffRole: r.roleBelowOwner(o),
-		enabled: r.chance(92), invitedOnly: r.chance(15), syncRoles: r.chance(35), trustsFactor: r.chance(50),
+		enabled: r.chance(92), invitedOnly: r.chance(15), syncRoles: r.chance(35), trustsFactor: r.chance(65),
 	}
 	old := find(o.connections, func(old *connection) bool { return old.protocol == c.protocol })
 	return &step{
@@ -78,6 +78,9 @@ func (r *run) drawSingleSignOn(o *organization) *step {
 		return nil
 	}
 	said := login{email: prefer(r, addresses, o.atDomain), staff: r.chance(40), secondFactor: r.chance(40)}
+	if enrolled := r.anyEnrolled(); enrolled != nil && o.atDomain(enrolled.email) && r.chance(50) {
+		said.email = enrolled.email
+	}
 	u := r.account(said.email)
 	b, old, over := r.browserOf(u)
 	second, typed := c.factorThrough(u, said.secondFactor), code{}

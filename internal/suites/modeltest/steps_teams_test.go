@@ -91,7 +91,7 @@ func (r *run) drawSetLead(o *organization, t *team) *step {
 	return &step{
 		what: fmt.Sprint(m.user.email, " ", lead),
 		may: func(by *credential) bool {
-			return r.can(by, o, updateTeams) && t.holds(m) && !(lead && by.impersonating())
+			return r.can(by, o, updateTeams) && t.holds(m) && (!lead || !by.impersonating())
 		},
 		do:   func(by actor) error { return errOf(r.teams.SetLead(r.ctx, by, o.id, t.id, m.user.id, lead)) },
 		then: func(*credential) { t.leads[m] = lead },
@@ -109,7 +109,7 @@ func (r *run) drawLinkGroup(o *organization, t *team) *step {
 	}
 	return &step{
 		what: fmt.Sprint(g.name, " ", link),
-		may:  func(by *credential) bool { return r.can(by, o, updateTeams) && !(link && by.impersonating()) },
+		may:  func(by *credential) bool { return r.can(by, o, updateTeams) && (!link || !by.impersonating()) },
 		do:   func(by actor) error { return change(r.ctx, by, o.id, t.id, g.id) },
 		then: func(*credential) { t.groups[g] = link },
 	}

@@ -90,7 +90,14 @@ var opening = []string{
 	"create user", "create user", "create user", "create user", "create user", "sign in", "sign in", "sign in", "sign in",
 	"create organization", "create organization", "create role", "add member", "add member", "add member", "add member",
 	"save connection", "make directory token", "make directory token", "make directory token", "create group", "create team",
-	"save connection", "set platform role", "enrol", "enrol", "impersonate",
+	"save connection", "sign in", "sign in", "set platform role", "enrol", "enrol", "impersonate",
+}
+
+// sensitive steps follow the opening, from its impersonation or from a session that lacks its user's second factor.
+var sensitive = []string{"enrol", "disable two-factor", "delete user", "create personal key", "consent", "invite"}
+
+func kindNamed(name string) stepKind {
+	return find(kinds, func(k stepKind) bool { return k.name == name })
 }
 
 // The people and domains are few, so that features keep meeting.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"path/filepath"
+	"runtime/debug"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -30,17 +31,17 @@ var stores = []struct {
 	name        string
 	seed, seeds uint64
 	steps       int
-	open        func(t *testing.T) storage.Store
+	open        func(t *testing.T, connections int) storage.Store
 }{
-	{"memory", 1, 4, 220, func(*testing.T) storage.Store { return memory.New() }},
+	{"memory", 2, 4, 220, func(*testing.T, int) storage.Store { return memory.New() }},
 	{"bolt", 11, 1, 150, openBolt},
-	{"sqlite", 12, 1, 90, func(t *testing.T) storage.Store { return teststore.SQLite(t).Store(t, 1) }},
-	{"postgres", 13, 1, 90, func(t *testing.T) storage.Store { return teststore.Postgres(t).Store(t, 1) }},
-	{"pgx", 14, 1, 90, func(t *testing.T) storage.Store { return teststore.Postgres(t).PgxStore(t, 1) }},
-	{"mysql", 15, 1, 90, func(t *testing.T) storage.Store { return teststore.MySQL(t).Store(t, 1) }},
+	{"sqlite", 12, 1, 90, func(t *testing.T, n int) storage.Store { return teststore.SQLite(t).Store(t, n) }},
+	{"postgres", 13, 1, 90, func(t *testing.T, n int) storage.Store { return teststore.Postgres(t).Store(t, n) }},
+	{"pgx", 14, 1, 90, func(t *testing.T, n int) storage.Store { return teststore.Postgres(t).PgxStore(t, int32(n)) }},
+	{"mysql", 15, 1, 90, func(t *testing.T, n int) storage.Store { return teststore.MySQL(t).Store(t, n) }},
 }
 
-func openBolt(t *testing.T) storage.Store {
+func openBolt(t *testing.T, _ int) storage.Store {
 	db, err := bbolt.Open(filepath.Join(t.TempDir(), "test.bolt"), 0o600, &bbolt.Options{NoSync: true})
 	require.NoError(t, err)
 	t.Cleanup(func() { require.NoError(t, db.Close()) })
@@ -49,6 +50,12 @@ func openBolt(t *testing.T) storage.Store {
 	store, err := kvstore.New(t.Context(), backend)
 	require.NoError(t, err)
 	return store
+}
+
+// TestMain trades memory for time, since the checks make many short requests.
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(400)
+	m.Run()
 }
 
 func TestAccessFollowsTheModel(t *testing.T) {
@@ -60,7 +67,7 @@ func TestAccessFollowsTheModel(t *testing.T) {
 			var finished uint64
 			for n := range cmp.Or(*seedCount, store.seeds) {
 				t.Run(fmt.Sprint("seed", first+n), func(t *testing.T) {
-					r := newRun(t, store.open(t), first+n, outcomes)
+					r := newRun(newHost(t, store.open(t, 1)), first+n, outcomes)
 					defer r.explainFailure(fmt.Sprintf("-run /%s -seed %d -seeds 1 -steps %d", store.name, first+n, steps))
 					r.play(steps)
 					finished++
