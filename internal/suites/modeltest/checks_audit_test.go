@@ -190,5 +190,8 @@ func (r *run) newEvents() (events []storage.AuditEvent) {
 	if len(events) > 0 {
 		r.lastEventID = events[0].ID
 	}
-	return events
+	// A background job records that an impersonation has run out, during whichever step it happens to run.
+	return filter(events, func(e storage.AuditEvent) bool {
+		return e.Action != "impersonation.stopped" || e.Details["reason"] != "expired"
+	})
 }

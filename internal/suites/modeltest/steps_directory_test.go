@@ -190,7 +190,9 @@ func (r *run) drawMapGroup(o *organization) *step {
 	}
 	return &step{
 		what: fmt.Sprintf("%s to %q", g.name, name),
-		may:  func(by *credential) bool { return r.canGrant(by, o, admin.perms) && given != owner },
+		may: func(by *credential) bool {
+			return r.can(by, o, admin.perms) && given != owner && (given == nil || !by.impersonating())
+		},
 		do:   func(by actor) error { return r.directories.MapGroup(r.ctx, by, o.id, g.id, name) },
 		then: func(*credential) { r.mapGroup(o, g, given) },
 	}
