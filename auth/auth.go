@@ -137,8 +137,14 @@ func (a *Service) WithCSP(next http.Handler) http.Handler { return a.router.CSP.
 
 // WithCORS lets scripts on Config.FrontendURL and Config.TrustedOrigins call a host's own
 // routes, as they can call the library's. Put it outside any Require middleware, since a
-// preflight carries no credentials.
+// preflight carries no credentials, and name no method in its pattern, since a preflight is OPTIONS.
 func (a *Service) WithCORS(next http.Handler) http.Handler { return a.router.WithCORS(next) }
+
+// WriteError answers a host's own request as the library's JSON routes do. An [orgauth.Error]
+// is sent with its status and Retry-After. Any other error is logged, and answered with 503.
+func (a *Service) WriteError(w http.ResponseWriter, r *http.Request, err error) {
+	a.router.RefuseJSON(w, r, err)
+}
 
 // InTx runs fn in one transaction of the store, so that several of this module's
 // operations and the host's own writes commit together. Use it in place of the

@@ -64,7 +64,12 @@ func (c Callers) RequireActive(next http.Handler) http.Handler {
 
 // RequirePermission is [Callers.RequireActive], and answers 403 PERMISSION_DENIED unless the caller may do the action.
 func (c Callers) RequirePermission(resource, action string, next http.Handler) http.Handler {
-	return c.guard(demand{organization: true, permission: &tenancy.Permission{Resource: resource, Action: action}}, next)
+	p := tenancy.Permission{Resource: resource, Action: action}
+	guard, checkSpelling := c.guard(demand{organization: true, permission: &p}, next), c.orgs.spellingCheck(p)
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		checkSpelling()
+		guard.ServeHTTP(w, r)
+	})
 }
 
 // demand is what one route asks of its callers.

@@ -6,6 +6,7 @@ import (
 	"io"
 	"net/http"
 	"net/url"
+	"sync"
 
 	"github.com/orgauth/orgauth/internal/input"
 	"github.com/orgauth/orgauth/internal/refuse"
@@ -49,14 +50,26 @@ func (o *Service) RequireActive(next http.Handler) http.Handler {
 var errPermission = refuse.Forbidden("PERMISSION_DENIED", "Your role in this organization does not allow this.")
 
 // RequirePermission is [Service.RequireActive], and answers 403 PERMISSION_DENIED
-// unless the session's role allows the action.
+// unless the session's role allows the action. A permission that no role has is logged as an error.
 func (o *Service) RequirePermission(resource, action string, next http.Handler) http.Handler {
+	checkSpelling := o.spellingCheck(tenancy.Permission{Resource: resource, Action: action})
 	return o.router.Require(next, func(r *http.Request, s *session.Session) error {
+		checkSpelling()
 		err := o.checkActive(r, s)
 		if err == nil && !o.Can(s, resource, action) {
 			return errPermission
 		}
 		return err
+	})
+}
+
+// spellingCheck returns a function that logs, once, if no role has a permission. Call it with a
+// request, since a feature that is set up after the guard may still add the permission.
+func (o *Service) spellingCheck(p tenancy.Permission) func() {
+	return sync.OnceFunc(func() {
+		if !o.tenancy.Roles.Allow(tenancy.Owner, p) {
+			o.kernel.Log.Error("a route requires a permission that no role has; check its spelling against org.Config.Roles", "permission", tenancy.Spell(p))
+		}
 	})
 }
 

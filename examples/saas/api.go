@@ -3,8 +3,6 @@ package main
 import (
 	"cmp"
 	"encoding/json"
-	"errors"
-	"log/slog"
 	"net/http"
 
 	"github.com/orgauth/orgauth"
@@ -35,7 +33,7 @@ func (p *product) listNotes(w http.ResponseWriter, r *http.Request) {
 	who, _ := principal.FromContext(r.Context())
 	notes, err := p.db.notes(r.Context(), who.OrganizationID)
 	if err != nil {
-		fail(w, r, err)
+		p.auth.WriteError(w, r, err)
 		return
 	}
 	reply(w, http.StatusOK, notes)
@@ -45,13 +43,13 @@ func (p *product) createNote(w http.ResponseWriter, r *http.Request) {
 	who, _ := principal.FromContext(r.Context())
 	var in struct{ Text string }
 	if err := json.NewDecoder(http.MaxBytesReader(w, r.Body, maxBody)).Decode(&in); err != nil {
-		fail(w, r, &orgauth.Error{Code: "BAD_REQUEST", Message: `Send {"text": "..."}, of at most 64 KiB.`})
+		p.auth.WriteError(w, r, &orgauth.Error{Code: "BAD_REQUEST", Message: `Send {"text": "..."}, of at most 64 KiB.`})
 		return
 	}
 	// An organization's own key has a name, but no user.
 	created, err := p.db.addNote(r.Context(), who.OrganizationID, cmp.Or(who.User.Name, who.Name), in.Text)
 	if err != nil {
-		fail(w, r, err)
+		p.auth.WriteError(w, r, err)
 		return
 	}
 	reply(w, http.StatusOK, created)
@@ -62,14 +60,4 @@ func reply(w http.ResponseWriter, status int, body any) {
 	w.Header().Set("Cache-Control", "no-store")
 	w.WriteHeader(status)
 	_ = json.NewEncoder(w).Encode(body) // A client that has gone cannot be told.
-}
-
-func fail(w http.ResponseWriter, r *http.Request, err error) {
-	refusal, ok := errors.AsType[*orgauth.Error](err)
-	if !ok {
-		slog.ErrorContext(r.Context(), "request failed", "route", r.Pattern, "error", err)
-		w.Header().Set("Retry-After", "2")
-		refusal = &orgauth.Error{Status: http.StatusServiceUnavailable, Code: "SERVICE_UNAVAILABLE", Message: "Try again in a moment."}
-	}
-	reply(w, cmp.Or(refusal.Status, http.StatusBadRequest), refusal)
 }

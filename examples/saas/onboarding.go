@@ -29,7 +29,7 @@ func (d *database) needsOnboarding(ctx context.Context, s *session.Session) (boo
 func (p *product) finishOnboarding(w http.ResponseWriter, r *http.Request) {
 	s, _ := session.FromContext(r.Context())
 	if err := p.db.data.markOnboarded(r.Context(), s.ActiveOrganizationID, s.User.ID); err != nil {
-		fail(w, r, err)
+		p.auth.WriteError(w, r, err)
 		return
 	}
 	http.Redirect(w, r, "/app", http.StatusSeeOther)

@@ -44,7 +44,7 @@ func (p *product) submitNote(w http.ResponseWriter, r *http.Request) {
 	case errors.Is(err, errBadNote):
 		p.renderNotes(w, r, http.StatusBadRequest, notesPage{Draft: text, Problem: errBadNote.Message})
 	case err != nil:
-		fail(w, r, err)
+		p.auth.WriteError(w, r, err)
 	default:
 		http.Redirect(w, r, "/app", http.StatusSeeOther)
 	}
@@ -64,7 +64,7 @@ func (p *product) renderNotes(w http.ResponseWriter, r *http.Request, status int
 		page.Header, err = p.orgs.Auth().Header(w, r)
 	}
 	if err != nil {
-		fail(w, r, err)
+		p.auth.WriteError(w, r, err)
 		return
 	}
 	page.Nonce, page.Session, page.Organization = csp.Nonce(ctx), s, membership.Organization

@@ -19,7 +19,7 @@ func (p *product) streamNotes(w http.ResponseWriter, r *http.Request) {
 	ctx, stop := p.auth.Watch(r.Context())
 	defer stop()
 	if ctx.Err() != nil {
-		fail(w, r, context.Cause(ctx))
+		p.auth.WriteError(w, r, context.Cause(ctx))
 		return
 	}
 	s, _ := session.FromContext(ctx)
