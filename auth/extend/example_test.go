@@ -52,6 +52,8 @@ func NewSpareKeys(a *auth.Service) (*SpareKeys, error) {
 		Slots:        []extend.Slot{{Name: extend.SignInSlot, Order: 50, View: button}},
 		Menu:         []extend.MenuEntry{{Group: extend.AccountMenu, Order: 40, Label: extend.T("Spare key"), Path: "/account/spare-key"}},
 		Translations: pages.Catalog{"de": {"Spare key": "Ersatzschlüssel"}},
+
+		AuditSentences: map[string]extend.Text{"spare_key.made": extend.T("%s made a spare key", "user")},
 	})
 }
 

@@ -34,7 +34,7 @@ type Feature struct {
 	Explanations map[string]Text
 	// AuditSentences holds how the audit log's pages tell each of the feature's actions, as in
 	// T("%s made the key %s", "user", "name"). The arguments are names: "user" for the user
-	// acted on, or else a detail's.
+	// acted on, or else a detail's. List every action: a webhook can subscribe only to those.
 	AuditSentences map[string]Text
 	Jobs           []Job
 }

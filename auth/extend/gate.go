@@ -24,7 +24,7 @@ var (
 	ErrImpersonating error = gate.ErrImpersonating
 )
 
-// Reach says where a user can get with one way of signing in.
+// Reach says where a user can get with one way of signing in: [Nowhere], [OneOrganization] or [Everywhere].
 type Reach int
 
 const (
@@ -55,9 +55,9 @@ const (
 // Method is a way to sign in. An organization's policy can allow it by its name.
 type Method struct {
 	// Name follows the rule of [Feature.Name], and is unique among methods.
-	Name  string
-	Label Text
-	// Proves is required.
+	Name string
+	// Label, Proves and Reach are required.
+	Label  Text
 	Proves Proof
 	// Reach says whether a user could sign in this way now. It keeps users from
 	// removing their last way in.
@@ -111,8 +111,10 @@ func (g Gate) checkMethods(methods []Method) error {
 			return fmt.Errorf("Method.Name is %q; %s", method.Name, nameRule)
 		case taken, slices.Contains(reservedMethods, method.Name), slices.ContainsFunc(methods[:i], func(m Method) bool { return m.Name == method.Name }):
 			return fmt.Errorf("there is a method named %q already", method.Name)
-		case method.Label.Format == "" || method.Reach == nil:
-			return fmt.Errorf("the method %q needs a Label and Reach", method.Name)
+		case method.Label.Format == "":
+			return fmt.Errorf("the method %q needs a Label", method.Name)
+		case method.Reach == nil:
+			return fmt.Errorf("the method %q needs Reach, which says whether a user could sign in this way", method.Name)
 		case method.Proves < Mailbox || method.Proves > OrganizationsWord:
 			return fmt.Errorf("the method %q must say what it Proves: Mailbox, OneFactor, UpToTwoFactors or OrganizationsWord", method.Name)
 		}

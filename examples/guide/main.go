@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"log"
 	"net/http"
 	"net/netip"
@@ -33,16 +34,16 @@ func main() {
 }
 
 func run(ctx context.Context) error {
+	cfg, err := settings()
+	if err != nil {
+		return err
+	}
 	db, err := storeurl.Open(ctx, cmp.Or(os.Getenv("DATABASE_URL"), "sqlite:notes.db"), storeurl.Config{})
 	if err != nil {
 		return err
 	}
 	defer db.Close()
 	if err := errors.Join(db.Migrate(ctx), createNotesTable(ctx, db.SQL)); err != nil {
-		return err
-	}
-	cfg, err := settings()
-	if err != nil {
 		return err
 	}
 	cfg.Store = db.Store
@@ -65,10 +66,14 @@ func settings() (auth.Config, error) {
 	for network := range strings.FieldsSeq(os.Getenv("TRUSTED_PROXIES")) {
 		prefix, err := netip.ParsePrefix(network)
 		if err != nil {
-			return cfg, err
+			return cfg, fmt.Errorf("TRUSTED_PROXIES needs networks such as 127.0.0.1/32: %w", err)
 		}
 		cfg.TrustedProxies = append(cfg.TrustedProxies, prefix)
 	}
+	if strings.HasPrefix(cfg.BaseURL, "https:") && (os.Getenv("SMTP_URL") == "" || os.Getenv("DATABASE_URL") == "") {
+		return cfg, errors.New("set SMTP_URL and DATABASE_URL: printed mail and the default database are only for trying it out")
+	}
+	cfg.Pages.Brand.Name = "Notes"
 	cfg.Mailer = mail.Print(os.Stdout)
 	if url := os.Getenv("SMTP_URL"); url != "" {
 		cfg.Mailer, err = smtp.New(smtp.Config{URL: url, From: os.Getenv("MAIL_FROM")})

@@ -78,3 +78,10 @@ func TestItStartsFromTheEnvironmentAndStopsCleanly(t *testing.T) {
 	stop()
 	require.NoError(t, <-ended)
 }
+
+func TestADeploymentNeedsAMailServerAndADatabase(t *testing.T) {
+	t.Setenv("BASE_URL", "https://notes.example.com")
+	t.Setenv("DATABASE_URL", "sqlite:"+t.TempDir()+"/notes.db")
+	t.Setenv("SMTP_URL", "")
+	require.ErrorContains(t, run(t.Context()), "set SMTP_URL")
+}
