@@ -44,15 +44,12 @@ func (r *run) checkMembers() error {
 	return nil
 }
 
-// checkAccess presents sessions, keys and tokens. One that the library still knows is tried in
+// checkAccess presents every session, key and token that was ever made. One that the library still knows is tried in
 // every organization that there ever was.
-func (r *run) checkAccess(credentials []*credential) error {
+func (r *run) checkAccess() error {
 	var faults []error
 	askedOfTeams := map[*membership]bool{}
-	for _, c := range credentials {
-		if gone := c.ended || r.expired(c) || c.user != nil && c.user.deleted; gone && !r.due(c, "ended") {
-			continue
-		}
+	for _, c := range r.credentials {
 		known := r.present(c, "/caller")
 		expected := r.live(c)
 		if c.kind != browser {
@@ -68,9 +65,6 @@ func (r *run) checkAccess(credentials []*credential) error {
 			faults = append(faults, r.compare(c, find(r.organizations, func(o *organization) bool { return o.id == known.OrganizationID }), known))
 		}
 		for _, o := range r.organizations {
-			if (o.deleted || c.in != nil && c.in != o) && !r.due(c, o) {
-				continue
-			}
 			inside := r.present(c, "/in/"+o.id)
 			faults = append(faults, r.compare(c, o, inside))
 			if m := o.memberOf(c.user); inside != nil && c.kind == browser && !askedOfTeams[m] {
@@ -82,9 +76,6 @@ func (r *run) checkAccess(credentials []*credential) error {
 	for _, o := range r.organizations {
 		for _, t := range o.directory.tokens {
 			works := !t.ended && !o.deleted
-			if !r.due(t, works) {
-				continue
-			}
 			status := r.Bearer(t.secret, "").Get(scimAPI + "/Groups?count=0").Status
 			if (status == http.StatusOK) != works {
 				return fmt.Errorf("the directory token %s got %d", t.name, status)
@@ -92,17 +83,6 @@ func (r *run) checkAccess(credentials []*credential) error {
 		}
 	}
 	return cmp.Or(faults...)
-}
-
-// due is for a check whose answer the model holds to be settled, as for a session that has
-// ended or an organization that a key is not for. It is made at once, and then after every tenth step.
-func (r *run) due(of, about any) bool {
-	check := [2]any{of, about}
-	if at, tried := r.checkedAt[check]; tried && len(r.steps) < at+10 {
-		return false
-	}
-	r.checkedAt[check] = len(r.steps)
-	return true
 }
 
 func (r *run) compare(c *credential, o *organization, got *caller) error {

@@ -100,7 +100,7 @@ func (s *scene) play(c race) {
 		}
 	}
 	// This also fills the cache, which the race must then empty.
-	require.NoError(s.T, cmp.Or(s.checkMembers(), s.checkAccess(s.credentials)))
+	require.NoError(s.T, cmp.Or(s.checkMembers(), s.checkAccess()))
 	s.newEvents()
 	for _, m := range both {
 		require.True(s.T, m.may(m.by), "the scene does not allow %s", m.what)
@@ -165,6 +165,5 @@ func (s *scene) explain(both [2]move, answers [2]error, order [2]int, before map
 			actors = append(actors, m.by)
 		}
 	}
-	clear(s.checkedAt)
-	return cmp.Or(s.checkMembers(), s.checkAccess(s.credentials), s.checkAudit(before, events, true, actors...))
+	return cmp.Or(s.checkMembers(), s.checkAccess(), s.checkAudit(before, events, true, actors...))
 }

@@ -57,11 +57,9 @@ type run struct {
 	cookies map[*credential][]*http.Cookie
 	// authenticators has the key in each user's app.
 	authenticators map[*user]string
-	// checkedAt is the step after which [run.due] last asked for a check.
-	checkedAt map[[2]any]int
-	outcomes  tally
-	tried     map[attempt]bool
-	steps     []string
+	outcomes       tally
+	tried          map[attempt]bool
+	steps          []string
 	// outsideApp is the id of a client that has registered itself.
 	outsideApp string
 	// settingUp keeps to targets that have not ended.
@@ -74,7 +72,7 @@ func newRun(h *host, seed uint64, outcomes tally) *run {
 	return &run{
 		host: h, world: &world{now: h.now()}, ctx: h.T.Context(), random: rand.New(rand.NewPCG(seed, 0)), //nolint:gosec // A seed must repeat its run.
 		actors: []*credential{itself}, kept: map[*credential]*session.Session{itself: system}, outcomes: outcomes, tried: map[attempt]bool{},
-		cookies: map[*credential][]*http.Cookie{}, authenticators: map[*user]string{}, checkedAt: map[[2]any]int{},
+		cookies: map[*credential][]*http.Cookie{}, authenticators: map[*user]string{},
 	}
 }
 
@@ -108,8 +106,6 @@ func (r *run) play(steps int) {
 			}
 		}
 	}
-	clear(r.checkedAt)
-	require.NoError(r.T, r.checkAccess(r.credentials))
 }
 
 // take performs a step of one kind. It looks for one that the model allows, or else one that it
@@ -201,9 +197,7 @@ func (r *run) perform(kind string, s *step, by *credential) {
 	if by != nil {
 		actors = append(actors, by)
 	}
-	// If a refusal has changed another's access, the next step that is accepted shows it.
-	checked := filter(r.credentials, func(c *credential) bool { return err == nil || by == nil || c.user == by.user })
-	if fault := cmp.Or(r.checkMembers(), r.checkAccess(checked), r.checkAudit(before, r.newEvents(), err == nil, actors...)); fault != nil {
+	if fault := cmp.Or(r.checkMembers(), r.checkAccess(), r.checkAudit(before, r.newEvents(), err == nil, actors...)); fault != nil {
 		r.T.Fatal(fault)
 	}
 }
