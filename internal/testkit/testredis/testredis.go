@@ -6,6 +6,7 @@ package testredis
 
 import (
 	"context"
+	"math/rand/v2"
 	"net"
 	"os"
 	"os/exec"
@@ -162,12 +163,18 @@ func (s *Server) await(want string, command ...any) {
 	s.t.Fatalf("redis-server never answered %v with %q:\n%s", command, want, log)
 }
 
+// freePort is below those that the system hands out, or another test could be given it while the server is stopped.
 func freePort(t testing.TB) string {
 	t.Helper()
-	listener, err := net.Listen("tcp", host+":0")
-	require.NoError(t, err)
-	defer listener.Close()
-	return strconv.Itoa(listener.Addr().(*net.TCPAddr).Port)
+	for range 100 {
+		port := strconv.Itoa(20_000 + rand.IntN(12_000)) //nolint:gosec // It is no secret.
+		if listener, err := net.Listen("tcp", net.JoinHostPort(host, port)); err == nil {
+			require.NoError(t, listener.Close())
+			return port
+		}
+	}
+	t.Fatal("found no free port")
+	return ""
 }
 
 func closeWithTest[C redis.UniversalClient](t testing.TB, client C) C {
