@@ -15,7 +15,7 @@ const (
 	pushedUpdates = 25
 	// bystanders are the first users, who make up another organization.
 	bystanders     = membersEach
-	directoryToken = "a token that is for the benchmark alone"
+	directoryToken = "scim_ForTheBenchmarkAlone"
 )
 
 // pushingTenant has all the other users as members, with a SCIM record each, and a group that makes admins.
