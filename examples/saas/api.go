@@ -26,7 +26,7 @@ func me(w http.ResponseWriter, r *http.Request) {
 	if s.ActiveOrganizationID != "" {
 		c.OrganizationID, c.Role = &s.ActiveOrganizationID, &s.Role
 	}
-	reply(w, http.StatusOK, c)
+	reply(w, c)
 }
 
 func (p *product) listNotes(w http.ResponseWriter, r *http.Request) {
@@ -36,7 +36,7 @@ func (p *product) listNotes(w http.ResponseWriter, r *http.Request) {
 		p.auth.WriteError(w, r, err)
 		return
 	}
-	reply(w, http.StatusOK, notes)
+	reply(w, notes)
 }
 
 func (p *product) createNote(w http.ResponseWriter, r *http.Request) {
@@ -52,12 +52,11 @@ func (p *product) createNote(w http.ResponseWriter, r *http.Request) {
 		p.auth.WriteError(w, r, err)
 		return
 	}
-	reply(w, http.StatusOK, created)
+	reply(w, created)
 }
 
-func reply(w http.ResponseWriter, status int, body any) {
+func reply(w http.ResponseWriter, body any) {
 	w.Header().Set("Content-Type", "application/json")
 	w.Header().Set("Cache-Control", "no-store")
-	w.WriteHeader(status)
 	_ = json.NewEncoder(w).Encode(body) // A client that has gone cannot be told.
 }

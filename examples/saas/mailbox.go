@@ -43,7 +43,7 @@ func (m *mailbox) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	slices.Reverse(letters)
 
 	if strings.Contains(r.Header.Get("Accept"), "application/json") {
-		reply(w, http.StatusOK, letters)
+		reply(w, letters)
 		return
 	}
 	render(w, http.StatusOK, "mailbox.html", struct {

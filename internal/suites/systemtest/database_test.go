@@ -128,7 +128,7 @@ type querier interface {
 
 func rowsOf(t *testing.T, db querier, table string) (lines dump) {
 	t.Helper()
-	rows, err := db.QueryContext(context.Background(), "SELECT * FROM "+table) //nolint:gosec // SQLite gave the name.
+	rows, err := db.QueryContext(context.Background(), "SELECT * FROM "+table)
 	require.NoError(t, err)
 	defer rows.Close()
 	columns, err := rows.Columns()
