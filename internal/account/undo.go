@@ -116,6 +116,9 @@ func (a *Addresses) Undo(ctx context.Context, token string) (storage.User, error
 		}
 		planted := gate.Purge{UserID: userID, Since: change.Suspect, SecondFactor: !change.HadTwoFactor}
 		if err == nil {
+			err = a.users.Events.MovingBack.Emit(ctx, planted)
+		}
+		if err == nil {
 			err = a.users.purge(ctx, planted)
 		}
 		if err == nil {

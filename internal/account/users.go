@@ -58,6 +58,9 @@ type Events struct {
 	Verified kernel.Event[*storage.User]
 	// Claimed follows when an account goes to someone who may not be the one who set it up.
 	Claimed kernel.Event[storage.User]
+	// MovingBack comes before a change of address is undone. Take other locks here: once the address
+	// is written, the user's row also holds up whoever stores something of theirs under such a lock.
+	MovingBack kernel.Event[gate.Purge]
 	// Banned follows a ban, and a change to one.
 	Banned kernel.Event[storage.User]
 	// PasswordReset follows when a mailed link, an admin or the host has set a locked user's password.

@@ -37,6 +37,9 @@ type Need struct {
 	// Grants marks an operation that can give someone lasting access, which an admin
 	// who acts as the user must not do.
 	Grants bool
+	// OwnRecord marks a change that stores a record of the actor's. MySQL then locks their row,
+	// so [Change] does that first, to keep to the order of locks.
+	OwnRecord bool
 	// NoOutsider refuses an agent other than the host, such as the holder of a set-up link.
 	NoOutsider bool
 	// DespitePolicy admits a member whose own session falls short of the policy.
@@ -99,6 +102,11 @@ func Change[T any](ctx context.Context, t *Tenancy, actor *session.Session, orga
 		ctx = kernel.QueueFor(ctx, id)
 	}
 	return kernel.Transact(ctx, t.kernel, func(ctx context.Context) (result T, err error) {
+		if need.OwnRecord && gate.Person(actor) == nil {
+			if _, err := t.kernel.Store.LockUser(ctx, actor.User.ID); kernel.NotFoundAs(err, nil) != nil {
+				return result, err
+			}
+		}
 		access, err := t.authorize(ctx, actor, organizationID, need, t.Organizations.LockOrganization, t.gate.Recheck)
 		if err != nil {
 			return result, kernel.NothingWritten(err)

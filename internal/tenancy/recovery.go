@@ -25,28 +25,36 @@ func (r Recovery) Planted(userID string, at time.Time) bool {
 	return userID == r.UserID && !at.Before(r.Since)
 }
 
-// announceRecovery locks the organizations, so that what the intruder is making there is
-// either stored first or refused for its ended session.
-func (t *Tenancy) announceRecovery(ctx context.Context, purge gate.Purge) error {
-	r := Recovery{Purge: purge}
+// lockExposed locks the organizations in which an intruder may have acted, and returns their ids.
+// What the intruder is making there is then either stored already, or refused for its ended session.
+func (t *Tenancy) lockExposed(ctx context.Context, purge gate.Purge) (ids []string, _ error) {
 	memberships, err := t.Members.ListMemberships(ctx, purge.UserID)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	for _, member := range memberships {
-		r.OrganizationIDs = append(r.OrganizationIDs, member.OrganizationID)
+		ids = append(ids, member.OrganizationID)
 	}
-	if r.Done, err = t.doneSince(ctx, purge); err != nil {
-		return err
+	done, err := t.doneSince(ctx, purge)
+	if err != nil {
+		return nil, err
 	}
-	for _, event := range r.Done {
-		r.OrganizationIDs = append(r.OrganizationIDs, event.OrganizationID)
+	for _, event := range done {
+		ids = append(ids, event.OrganizationID)
 	}
-	r.OrganizationIDs = slices.Compact(slices.Sorted(slices.Values(r.OrganizationIDs)))
-	for batch := range slices.Chunk(r.OrganizationIDs, bulk.Size) {
+	ids = slices.Compact(slices.Sorted(slices.Values(ids)))
+	for batch := range slices.Chunk(ids, bulk.Size) {
 		if err := t.kernel.Batches.LockOrganizations(ctx, batch); err != nil {
-			return err
+			return nil, err
 		}
+	}
+	return ids, nil
+}
+
+func (t *Tenancy) announceRecovery(ctx context.Context, purge gate.Purge) (err error) {
+	r := Recovery{Purge: purge}
+	if r.OrganizationIDs, err = t.lockExposed(ctx, purge); err != nil {
+		return err
 	}
 	if len(r.OrganizationIDs) > 0 {
 		// Read the log again under the locks.

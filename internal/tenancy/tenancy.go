@@ -144,6 +144,10 @@ func New(p *parts.Parts) (t *Tenancy, err error) {
 	}
 	t.Domains, _ = kernel.Optional[storage.Domains](t.kernel)
 	p.Methods.AddCredential(t.announceRecovery)
+	p.Users.Events.MovingBack.On(func(ctx context.Context, purge gate.Purge) error {
+		_, err := t.lockExposed(ctx, purge)
+		return err
+	})
 	return t, nil
 }
 

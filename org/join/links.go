@@ -110,7 +110,9 @@ func (p *LinkParams) clean() (err error) {
 
 // CreateLink makes a link. It ends early, and for good, once its maker could no longer make it.
 func (s *Service) CreateLink(ctx context.Context, actor *session.Session, p LinkParams) (Link, error) {
-	return tenancy.Change(ctx, s.tenancy, actor, p.OrganizationID, needToAdmit, func(ctx context.Context, access tenancy.Access) (Link, error) {
+	need := needToAdmit
+	need.OwnRecord = true
+	return tenancy.Change(ctx, s.tenancy, actor, p.OrganizationID, need, func(ctx context.Context, access tenancy.Access) (Link, error) {
 		if err := s.checkNewLink(ctx, access, &p); err != nil {
 			return Link{}, kernel.NothingWritten(err)
 		}

@@ -104,7 +104,9 @@ func (p *CreateParams) clean() (err error) {
 // Create makes a link, and tells the organization's owners. A user must have signed in
 // recently, with their second factor if they have one, and not be impersonated.
 func (s *Service) Create(ctx context.Context, actor *session.Session, p CreateParams) (Link, error) {
-	return tenancy.Change(ctx, s.tenancy, actor, p.OrganizationID, tenancy.Grant, func(ctx context.Context, access tenancy.Access) (Link, error) {
+	need := tenancy.Grant
+	need.OwnRecord = true
+	return tenancy.Change(ctx, s.tenancy, actor, p.OrganizationID, need, func(ctx context.Context, access tenancy.Access) (Link, error) {
 		if err := s.mayCreate(ctx, actor, access.Organization.ID, &p); err != nil {
 			return Link{}, kernel.NothingWritten(err)
 		}

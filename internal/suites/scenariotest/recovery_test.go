@@ -1,21 +1,25 @@
 package scenariotest
 
 import (
+	"fmt"
 	"net/http"
 	"net/http/httptest"
 	"net/netip"
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/orgauth/orgauth"
 	"github.com/orgauth/orgauth/auth/mail"
 	"github.com/orgauth/orgauth/internal/testkit/apptest"
 	"github.com/orgauth/orgauth/internal/testkit/teststore"
+	"github.com/orgauth/orgauth/invite"
 	"github.com/orgauth/orgauth/org/join"
 	"github.com/orgauth/orgauth/org/setup"
 	"github.com/orgauth/orgauth/org/webhook"
@@ -106,7 +110,7 @@ func TestRecoveryEndsTheWaysBackThatAnIntruderLeftInAnOrganization(t *testing.T)
 	})
 }
 
-func TestNoLinkSlipsInBehindARecovery(t *testing.T) {
+func TestNothingSlipsInBehindARecovery(t *testing.T) {
 	t.Parallel()
 	teststore.EachPooled(t, func(t *testing.T, store storage.Store) {
 		h := newHost(t, apptest.Options{Store: store})
@@ -115,19 +119,31 @@ func TestNoLinkSlipsInBehindARecovery(t *testing.T) {
 		stolen, acme := h.Owner(ann, "acme")
 		h.moveTo(stolen, thief)
 		intruder, token := h.keep(stolen), h.Token(ann, "email-changed")
-		plant := func() error { return errOf(joins.CreateLink(t.Context(), intruder, join.LinkParams{Label: "planted"})) }
-		require.NoError(t, plant())
-
+		var made atomic.Int64
+		ways := []func() error{
+			func() error { return errOf(joins.CreateLink(t.Context(), intruder, join.LinkParams{Label: "planted"})) },
+			func() error {
+				email := fmt.Sprintf("planted%d@example.com", made.Add(1))
+				return errOf(h.Invites.Send(t.Context(), intruder, acme, invite.SendParams{Email: email, Role: "admin"}))
+			},
+		}
 		var planting sync.WaitGroup
-		for range 4 {
+		for _, plant := range slices.Repeat(ways, 2) {
+			require.NoError(t, plant())
 			planting.Go(func() {
-				for err := plant(); err == nil; {
+				err := plant()
+				for err == nil {
 					err = plant()
 				}
+				assert.Regexp(t, "^UNAUTHORIZED$|LIMIT", orgauth.Code(err), "no deadlock ends it: %v", err)
 			})
 		}
-		h.undo(token).OK()
+		undone := h.undo(token)
 		planting.Wait()
+		undone.OK()
+		_, open, err := h.Store.(storage.Invitations).ListInvitations(t.Context(), storage.InvitationQuery{OrganizationID: acme, Status: storage.InvitationPending, Limit: 1})
+		require.NoError(t, err)
+		assert.Zero(t, open)
 		links, err := joins.ListLinks(t.Context(), session.System("test"), acme)
 		require.NoError(t, err)
 		assert.Empty(t, links)
